@@ -1,0 +1,98 @@
+"""What the solver accepts: physical ranges of the inputs and the size of the mesh.
+
+The ranges are wide. They catch a value typed in the wrong unit, not an unusual design.
+"""
+
+import math
+from typing import NamedTuple
+
+from mcft_fe.model import units
+
+NEWEST_FORMAT = 1
+LARGEST_MODEL_FILE_BYTES = 2_000_000
+MOST_ENTRIES = 500  # tables in one list, or points in one path or profile
+MOST_ELEMENTS = 250_000
+LARGEST_BAND_BYTES = 3e9
+FEWEST_ELEMENT_ROWS = 4
+SHORTEST_PLATE_OVER_HEIGHT = 1 / 200
+SHORTEST_LENGTH_OVER_HEIGHT = 1 / 4
+MOST_STEEL_RATIO = 0.25
+MOST_STRANDS_IN_LAYER = 500
+MOST_STEPS = 100_000
+ROUNDING = 1e-5  # of the girder's length or height: how far a converted position may overshoot
+
+
+class Range(NamedTuple):
+    """The values that one kind of input may take, in internal units."""
+
+    dimension: units.Dimension
+    low: float
+    high: float
+    zero_allowed: bool = False
+
+    def holds(self, value: float) -> bool:
+        slack = 1e-4  # so that a limit may be typed as a message prints it
+        within = self.low - slack * abs(self.low) <= value <= self.high + slack * abs(self.high)
+        return within or (self.zero_allowed and value == 0)
+
+
+GIRDER_LENGTH = Range(units.LENGTH, 50, 200_000)
+GIRDER_HEIGHT = Range(units.LENGTH, 20, 10_000)
+WIDTH = Range(units.LENGTH, 5, 20_000)
+POSITION = Range(units.LENGTH, -math.inf, math.inf)  # checked against the girder instead
+PLATE = Range(units.LENGTH, 0, math.inf)
+ELEMENT_SIZE = Range(units.LENGTH, 1e-6, math.inf)
+
+CONCRETE_STRENGTH = Range(units.STRESS, 8, 200)
+CONCRETE_MODULUS = Range(units.STRESS, 3_000, 80_000)
+TENSILE_STRENGTH = Range(units.STRESS, 0.1, 20)
+PEAK_STRAIN = Range(units.NUMBER, 0.001, 0.01)
+AGGREGATE_SIZE = Range(units.LENGTH, 0, 150)
+UNIT_WEIGHT = Range(units.UNIT_WEIGHT, 8e-6, 60e-6, zero_allowed=True)
+POISSON_RATIO = Range(units.NUMBER, 0, 0.4)
+FRACTURE_ENERGY = Range(units.ENERGY_PER_AREA, 0.005, 5)
+CRACK_SPACING = Range(units.LENGTH, 5, 10_000)
+
+STEEL_AREA = Range(units.AREA, 1, 1e6)
+BAR_DIAMETER = Range(units.LENGTH, 1, 80)
+YIELD_STRENGTH = Range(units.STRESS, 150, 2_000)
+ULTIMATE_STRENGTH = Range(units.STRESS, 150, 2_600)
+STEEL_MODULUS = Range(units.STRESS, 100_000, 260_000)
+HARDENING_STRAIN = Range(units.NUMBER, 0.0005, 0.1)
+RUPTURE_STRAIN = Range(units.NUMBER, 0.005, 0.5)
+STIRRUP_SPACING = Range(units.LENGTH, 10, 5_000)
+STEEL_RATIO = Range(units.NUMBER, 1e-6, MOST_STEEL_RATIO)
+STEEL_ANGLE = Range(units.ANGLE, -180, 180)
+
+STRAND_DIAMETER = Range(units.LENGTH, 2, 80)
+STRAND_STRENGTH = Range(units.STRESS, 700, 2_600)
+PRESTRESS = Range(units.STRESS, 0, 2_600)
+TRANSFER_LENGTH = Range(units.LENGTH, 1, 5_000)
+
+LOAD_SHARE = Range(units.NUMBER, 1e-6, 1e6)
+STEP_SCALE = Range(units.NUMBER, 0.02, 4)
+
+
+class MeshEstimate(NamedTuple):
+    """The size of a girder's grid, known before it is built."""
+
+    elements: int
+    band_bytes: int
+
+    @property
+    def fits(self) -> bool:
+        return self.elements <= MOST_ELEMENTS and self.band_bytes <= LARGEST_BAND_BYTES
+
+
+def estimate_mesh(length: float, height: float, element_size: float) -> MeshEstimate:
+    columns, rows = math.ceil(length / element_size), math.ceil(height / element_size)
+    unknowns = 2 * (columns + 1) * (rows + 1)
+    return MeshEstimate(columns * rows, 8 * unknowns * (2 * rows + 10))
+
+
+def finest_element_size(length: float, height: float) -> float:
+    """Roughly the smallest element size whose mesh is within the limits."""
+    size = math.sqrt(length * height / MOST_ELEMENTS)
+    while not estimate_mesh(length, height, size).fits:
+        size *= 1.02
+    return 1.01 * size
