@@ -1,0 +1,1 @@
+"""Many analyses at once: tables of beams and their statistics."""
