@@ -54,7 +54,7 @@ def _library_shape(table: Table) -> tuple[str | None, Points]:
         if section := find_section(name):
             return section.name, section.profile
         names = [section.name for section in library_sections()]
-        meant = closest(name, names) or closest(f"AASHTO {name}", names[:6])
+        meant = closest(f"AASHTO {name}" if name.lower().startswith("type") else name, names)
         guess = f'did you mean "{meant}"? The' if meant else "the"
         table.refuse("section", f"{quote(name)} is unknown; {guess} library has {', '.join(names)}")
     return None, _UNKNOWN_PROFILE

@@ -85,6 +85,8 @@ def _syntax_help(text: str, error: Exception) -> str:
     code = line.partition("#")[0].strip()
     if re.search("[\u201c\u201d\u2018\u2019]", code):
         mend = 'use straight quotes ("), not curly ones'
+    elif "\N{NO-BREAK SPACE}" in line:
+        mend = "the line has a no-break space, as pasted text often does; retype its spaces"
     elif re.search(r"= *-?\d+,\d", code):
         mend = "use a decimal point and no thousands separator"
     elif re.search(r"= *-?\.\d|= *-?\d+\.$", code):
