@@ -49,7 +49,7 @@ SPAN_ROUNDING = 0.01
 WEB_BAR_DIAMETER = 8.0
 LEAST_TENSION_STEEL_RATIO = 1e-4
 
-_EMPTY_CELLS = ("", "-", "n/a", "na")
+EMPTY_CELLS = ("", "-", "n/a", "na")
 
 # The column behind each field that the model's own checks can still refuse.
 _COLUMN_OF_FIELD = {
@@ -110,7 +110,7 @@ class _Cells:
         given = {
             column: row[column]
             for column in MODEL_COLUMNS
-            if row.get(column, "").strip().lower() not in _EMPTY_CELLS
+            if row.get(column, "").strip().lower() not in EMPTY_CELLS
         }
         self.table = Table(given, name="", units="SI", problems=[])
         self.assumed: list[str] = []

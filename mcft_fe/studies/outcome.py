@@ -1,0 +1,47 @@
+"""The little that is kept of each analysis among many, including those that fail."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from mcft_fe.analysis.interruption import is_interrupt
+from mcft_fe.model import InputError, Model
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: str  # of the analysis, or "bad_input", "error" or "not_run"
+    message: str = ""
+    summary: Mapping[str, Any] = field(default_factory=dict)  # empty unless the analysis ran
+
+
+NOT_RUN = Outcome("not_run", "the batch was interrupted before this row finished")
+KILLED = Outcome("error", "the process that ran this row died, perhaps for lack of memory")
+
+
+def analyse(model: Model) -> Outcome:
+    """Run one model. Nothing but Ctrl-C raises."""
+    try:
+        return _analysed(model)
+    except Exception as error:
+        return failure(error)
+
+
+def failure(error: Exception) -> Outcome:
+    """The outcome that reports an exception, unless Ctrl-C is behind it."""
+    if is_interrupt(error):
+        raise KeyboardInterrupt from None
+    if isinstance(error, InputError):
+        problems = "; ".join(f"{name}: {text}" for name, text in error.problems)
+        return Outcome("bad_input", problems or str(error))
+    return Outcome("error", " ".join(f"{type(error).__name__}: {error}".split()))
+
+
+def _analysed(model: Model) -> Outcome:
+    from mcft_fe.analysis.girder_run import run_girder  # bad input is refused without numba
+
+    summary = run_girder(model).summary
+    if summary["ending"] == "interrupted":
+        raise KeyboardInterrupt
+    notes = [] if summary["status"] == "peak_found" else [summary["verdict"]]
+    return Outcome(summary["status"], " ".join(notes + summary["warnings"]), summary)
