@@ -1,0 +1,97 @@
+"""The commands and their options. Each imports its work only when called, so help is quick."""
+
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from mcft_fe.cli.exits import plain_errors
+from mcft_fe.version import __version__
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+Out = Annotated[Path, typer.Option("--out", metavar="DIR", help="Folder for the results.")]
+Quiet = Annotated[bool, typer.Option("--quiet", help="Print only what went wrong.")]
+Jobs = Annotated[
+    int | None,
+    typer.Option("--jobs", metavar="N", min=1, help="Analyses at once; by default one per core."),
+]
+
+
+class Kind(StrEnum):
+    GIRDER = "girder"
+    BEAM = "beam"
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"mcft-fe {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
+) -> None:
+    """Nonlinear finite elements for reinforced and prestressed concrete in shear.
+
+    Start with `mcft-fe example`, then `mcft-fe run girder.toml`.
+    """
+
+
+@app.command()
+def run(
+    model: Annotated[Path, typer.Argument(metavar="MODEL.toml", help="The model file.")],
+    out: Out = Path("out"),
+    quiet: Quiet = False,
+) -> None:
+    """Load one girder to failure.
+
+    Exits 0 if a peak was found, 2 on bad input, and 3 if the load is only a lower bound.
+    """
+    with plain_errors():
+        from mcft_fe.cli.run_command import run_model
+
+        raise typer.Exit(int(run_model(model, out, quiet)))
+
+
+@app.command()
+def batch(
+    table: Annotated[Path, typer.Argument(metavar="TABLE.csv", help="One beam in each row.")],
+    out: Out = Path("out"),
+    jobs: Jobs = None,
+    quiet: Quiet = False,
+) -> None:
+    """Predict the strength of every beam in a table.
+
+    A row that fails is reported in results.csv and stops nothing. Exits 0 when every row has
+    been tried, 2 if the table cannot be read, and 3 after Ctrl-C.
+    """
+    with plain_errors():
+        from mcft_fe.cli.batch_command import run_table
+
+        raise typer.Exit(int(run_table(table, out, jobs, quiet)))
+
+
+@app.command()
+def example(
+    file: Annotated[Path, typer.Argument(help="The file to create.")] = Path("girder.toml"),
+    kind: Annotated[
+        Kind, typer.Option(help="A pretensioned girder in US units, or a reinforced beam in SI.")
+    ] = Kind.GIRDER,
+) -> None:
+    """Write a commented model file to start from."""
+    with plain_errors():
+        from mcft_fe.cli.example_command import write_example
+
+        write_example(file, kind.value)
