@@ -1,0 +1,1 @@
+"""Generates the validation page and its plots from the tables that the suites wrote."""

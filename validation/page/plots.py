@@ -1,0 +1,116 @@
+"""The page's plots."""
+
+from collections.abc import Sequence
+from statistics import fmean, median
+from typing import Any
+
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from mcft_fe.studies.statistics import UNSAFE_RATIO
+from validation.page.bins import PROPERTIES, Property, bins
+from validation.page.runs import Runs, select
+from validation.page.targets import SET_NAMES
+from validation.suite import Row
+from validation.suites.databases import PARTS, SETS
+
+_BLUE, _ORANGE, _GREY, _RED = "#0072b2", "#e69f00", "0.55", "#c1272d"
+_PART_COLOURS = dict(zip(PARTS, (_BLUE, _ORANGE), strict=True))
+_DOT: dict[str, Any] = {"s": 16, "alpha": 0.75, "linewidths": 0, "zorder": 3}
+_CROSS: dict[str, Any] = {"s": 12, "marker": "x", "linewidths": 0.5, "color": _GREY, "zorder": 2}
+
+
+def figures(runs: Runs) -> dict[str, Figure]:
+    """By the name of the image file."""
+    trends = {f"{name}-trends": _trends(select(runs.databases, set=name), name) for name in SETS}
+    return {"test-against-predicted": _against_predicted(runs), **trends}
+
+
+def _against_predicted(runs: Runs) -> Figure:
+    figure = Figure(figsize=(10, 10), layout="constrained")
+    girders, panels, *databases = figure.subplots(2, 2, squeeze=False).flat
+    _named_tests(girders, runs.girders, "vector2_kip", "VecTor2, true section")
+    _frame(girders, "Prestressed girders", "load (kip)")
+    _named_tests(panels, runs.panels, "published_mcft_MPa", "published MCFT")
+    _frame(panels, SET_NAMES["panels"], "shear stress (MPa)")
+    for axes, name in zip(databases, SETS, strict=True):
+        rows = [row for row in select(runs.databases, set=name) if row["ratio"]]
+        for part, colour in _PART_COLOURS.items():
+            points = _points(select(rows, part=part), "computed")
+            axes.scatter(*points, color=colour, label=part, **_DOT)
+        _ring_lower_bounds(axes, rows)
+        _frame(axes, SET_NAMES[name], "shear (kN)", is_logarithmic=bool(rows))
+    return figure
+
+
+def _named_tests(axes: Axes, rows: Sequence[Row], rival: str, rival_name: str) -> None:
+    axes.scatter(*_points(rows, "computed"), s=36, color=_BLUE, zorder=3, label="this solver")
+    axes.scatter(*_points(rows, rival), marker="x", color="0.2", zorder=4, lw=0.8, label=rival_name)
+    _ring_lower_bounds(axes, rows)
+
+
+def _ring_lower_bounds(axes: Axes, rows: Sequence[Row]) -> None:
+    points = _points([row for row in rows if row["status"] != "peak_found"], "computed")
+    if points[0]:
+        axes.scatter(*points, s=70, facecolors="none", edgecolors="black", label="no peak found")
+
+
+def _points(rows: Sequence[Row], predicted: str) -> tuple[list[float], list[float]]:
+    known = [row for row in rows if row[predicted]]
+    return [row[predicted] for row in known], [row["reference"] for row in known]
+
+
+def _frame(axes: Axes, title: str, quantity: str, is_logarithmic: bool = False) -> None:
+    """Equal scales, the line of agreement, and the line below which a prediction is unsafe."""
+    low, high = 0.0, 1.1 * max(*axes.dataLim.max, 1.0)
+    if is_logarithmic:
+        low, high = min(axes.dataLim.min) / 1.3, 1.2 * high
+        axes.set(xscale="log", yscale="log")
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
+            axis.set_minor_formatter(NullFormatter())
+    axes.plot([low, high], [low, high], color="0.2", linewidth=0.8, label="test = predicted")
+    unsafe = [UNSAFE_RATIO * low, UNSAFE_RATIO * high]
+    axes.plot([low, high], unsafe, "--", color=_RED, linewidth=0.8, label=f"ratio {UNSAFE_RATIO}")
+    axes.set(xlim=(low, high), ylim=(low, high), aspect="equal", title=title)
+    axes.set(xlabel=f"Predicted {quantity}", ylabel=f"Test {quantity}")
+    axes.grid(color="0.93")
+    axes.legend(loc="lower right")
+
+
+def _trends(rows: Sequence[Row], name: str) -> Figure:
+    rows = [row for row in rows if row["ratio"]]
+    varying = [each for each in PROPERTIES if len({each.of(row) for row in rows}) > 1]
+    shown = varying or PROPERTIES[:1]
+    lines = (len(shown) + 1) // 2
+    figure = Figure(figsize=(10, 3 * lines + 0.8), layout="constrained")
+    grid = figure.subplots(lines, 2, sharey=True, squeeze=False)
+    for axes, along in zip(grid.flat, shown, strict=False):
+        _trend(axes, rows, along)
+    for axes in grid.flat[len(shown) :]:
+        axes.remove()
+    for axes in grid[:, 0]:
+        axes.set_ylabel("Test over predicted")
+    figure.suptitle(SET_NAMES[name])
+    handles, labels = grid[0, 0].get_legend_handles_labels()
+    figure.legend(handles, labels, loc="outside lower center", ncols=len(labels), frameon=False)
+    return figure
+
+
+def _trend(axes: Axes, rows: Sequence[Row], along: Property) -> None:
+    if coded := [row for row in rows if row["test_over_MC2010"]]:
+        ratios = [row["test_over_MC2010"] for row in coded]
+        axes.scatter(list(map(along.of, coded)), ratios, label="Model Code 2010", **_CROSS)
+    for part, colour in _PART_COLOURS.items():
+        beams = select(rows, part=part)
+        ratios = [beam["ratio"] for beam in beams]
+        axes.scatter(list(map(along.of, beams)), ratios, color=colour, label=part, **_DOT)
+    ranges = bins(rows, along)
+    middles, means = [median(r.values) for r in ranges], [fmean(r.ratios) for r in ranges]
+    axes.plot(middles, means, "s-", color="black", markersize=4, zorder=4, label="mean of a range")
+    axes.axhline(1, color="0.2", linewidth=0.8)
+    axes.axhline(UNSAFE_RATIO, ls="--", color=_RED, linewidth=0.8, label=f"ratio {UNSAFE_RATIO}")
+    axes.set_xlabel(along.name + f" ({along.unit})" * bool(along.unit))
+    axes.grid(color="0.93")

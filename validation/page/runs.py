@@ -1,0 +1,54 @@
+"""The tables that the suites wrote, read back."""
+
+import csv
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from mcft_fe.model import InputError
+from mcft_fe.studies.statistics import RatioStatistics, ratio, ratio_statistics
+from validation.suite import Row
+
+
+class Runs(NamedTuple):
+    panels: list[Row]
+    girders: list[Row]
+    girders_sensitivity: list[Row]
+    lin: list[Row]
+    vecchio_shim: list[Row]
+    databases: list[Row]
+
+
+def read_runs(folder: Path) -> Runs:
+    files = [folder / f"{name.replace('_', '-')}.csv" for name in Runs._fields]
+    if missing := [file.name for file in files if not file.is_file()]:
+        raise InputError(
+            f"--out: {folder} lacks {', '.join(missing)}; "
+            "run `python -m validation SUITE` with the same --out for each suite first"
+        )
+    return Runs(*map(_read, files))
+
+
+def select(rows: Sequence[Row], **wanted: object) -> list[Row]:
+    """The rows with these values; None accepts any."""
+    given = {name: value for name, value in wanted.items() if value is not None}
+    return [row for row in rows if all(row[name] == value for name, value in given.items())]
+
+
+def statistics_of(rows: Sequence[Row], predicted: str = "computed") -> RatioStatistics:
+    return ratio_statistics(ratio(row["reference"], row[predicted]) for row in rows)
+
+
+def _read(file: Path) -> list[Row]:
+    with file.open(encoding="utf-8", newline="") as stream:
+        return [
+            {name: cell if name == "id" else _value(cell) for name, cell in row.items()}
+            for row in csv.DictReader(stream)
+        ]
+
+
+def _value(cell: str) -> float | str | None:
+    try:
+        return float(cell)
+    except ValueError:
+        return cell or None

@@ -1,0 +1,171 @@
+"""The tables of each suite. Of the databases they show statistics only, never a beam."""
+
+from collections.abc import Sequence
+
+from mcft_fe.studies.statistics import UNSAFE_RATIO, RatioStatistics, ratio, ratio_statistics
+from validation.page.markdown import ABSENT, figure, result, table, words
+from validation.page.runs import select, statistics_of
+from validation.suite import Row, mean_absolute_error
+from validation.suites.databases import PARTS, SETS
+from validation.suites.lin import NOMINAL_WEB, READINGS, WEBS
+
+OUTLIER = 0.2  # distance of a panel's ratio from 1
+
+_STATISTICS = ["n", "Mean", "COV", "Lowest", "Highest", f"Below {UNSAFE_RATIO}"]
+_PANEL_PREDICTIONS = {
+    "computed": "DSFM, defaults",
+    "mcft_MPa": "MCFT, default laws",
+    "mcft_1986_MPa": "MCFT, `mcft-1986` preset",
+    "published_mcft_MPa": "MCFT, published",
+}
+
+
+def girder_loads(rows: Sequence[Row]) -> str:
+    header = ["Test", "Measured", "Defaults", "Ratio", "`vector2` preset", "VecTor2"]
+    body = [
+        [
+            row["id"],
+            f"{row['reference']:g}" + " (stopped)" * (row["test_stopped"] == "yes"),
+            result(row, ".1f"),
+            figure(row["ratio"]),
+            result(row, ".1f", "vector2_preset_kip", "vector2_preset_status"),
+            figure(row["vector2_kip"], "g"),
+            figure(row["vector2_widened_web_kip"], "g"),
+        ]
+        for row in rows
+    ]
+    # A rectangle has no tapers to spread into its web, so its one result serves for both.
+    both = [row | {"widened": row["vector2_widened_web_kip"] or row["vector2_kip"]} for row in rows]
+    ours, *others = (
+        f"**{mean_absolute_error(both, column):.1%}**"
+        for column in ("computed", "vector2_preset_kip", "vector2_kip", "widened")
+    )
+    errors = ["Mean absolute error", "", ours, "", *others]
+    return table([*header, "VecTor2, widened web"], [*body, errors])
+
+
+def girder_behaviour(rows: Sequence[Row]) -> str:
+    cracks = {
+        "observed_first_crack_kip": "First crack seen",
+        "first_web_crack_kip": "Web crack, computed",
+        "observed_flexural_crack_kip": "Flexural cracks seen",
+        "first_flexural_crack_kip": "Flexural crack, computed",
+    }
+    return table(
+        ["Test", "Mode seen", "Mode computed", *cracks.values()],
+        (
+            [row["id"], *_modes(row), *(figure(row[column], ".0f") for column in cracks)]
+            for row in rows
+        ),
+    )
+
+
+def lin_loads(rows: Sequence[Row]) -> str:
+    body = []
+    for reading in READINGS:
+        for nominal in select(rows, reading=reading, web_mm=NOMINAL_WEB):
+            webs = _by_web(select(rows, reading=reading, specimen=nominal["specimen"]))
+            body.append(
+                [
+                    nominal["specimen"],
+                    reading,
+                    f"{nominal['reference']:g}",
+                    f"{nominal['vector2']:g}",
+                    *(f"{result(row, '.0f')} ({figure(row['ratio'])})" for row in webs),
+                    *_modes(nominal),
+                ]
+            )
+    modes = ["Mode seen", f"Mode, {NOMINAL_WEB} mm web"]
+    return table(["Test", "Reading", "Measured", "VecTor2", *_web_names(), *modes], body)
+
+
+def lin_ratios(rows: Sequence[Row]) -> str:
+    return table(
+        ["Loads", "Measured", "VecTor2", *_web_names()],
+        (
+            [
+                nominal["specimen"],
+                figure(nominal["reference"]),
+                figure(nominal["vector2"]),
+                *(
+                    figure(row["computed"]) + " (no peak)" * (row["status"] != "peak_found")
+                    for row in _by_web(select(rows, specimen=nominal["specimen"]))
+                ),
+            ]
+            for nominal in select(rows, quantity="peak_load_ratio", web_mm=NOMINAL_WEB)
+        ),
+    )
+
+
+def vecchio_shim(rows: Sequence[Row]) -> str:
+    loads = ["Measured, kN", "Computed, kN", "Ratio"]
+    deflections = ["Deflection measured, mm", "Deflection computed, mm"]
+    return table(
+        ["Test", *loads, *deflections, "Mode seen", "Mode computed"],
+        (
+            [
+                row["id"],
+                f"{row['reference']:g}",
+                result(row, ".0f"),
+                figure(row["ratio"]),
+                figure(row["observed_deflection_mm"], ".1f"),
+                figure(row["deflection_at_peak_mm"], ".1f"),
+                *_modes(row),
+            ]
+            for row in rows
+        ),
+    )
+
+
+def panel_statistics(rows: Sequence[Row]) -> str:
+    def peaks(column: str) -> object:
+        status = "status" if column == "computed" else column.replace("_MPa", "_status")
+        return len(select(rows, **{status: "peak_found"})) if status in rows[0] else ABSENT
+
+    return table(
+        ["Prediction", *_STATISTICS, "Peaks found"],
+        (
+            [name, *_cells(statistics_of(rows, column)), peaks(column)]
+            for column, name in _PANEL_PREDICTIONS.items()
+        ),
+    )
+
+
+def panel_outliers(rows: Sequence[Row]) -> str:
+    body = []
+    for row in rows:
+        ratios = [ratio(row["reference"], row[column]) for column in _PANEL_PREDICTIONS]
+        if any(each is None or abs(each - 1) > OUTLIER for each in ratios):
+            inputs = (f"{row[name]:g}" for name in ("fc_MPa", "rho_z_fy_over_fc", "fx_over_v"))
+            body.append([row["id"], *inputs, *map(figure, ratios)])
+    header = ["Panel", "f'c, MPa", "Transverse steel, ratio x fy / f'c", "Tension over shear"]
+    return table([*header, *_PANEL_PREDICTIONS.values()], body) if body else "There are none."
+
+
+def database_statistics(rows: Sequence[Row]) -> str:
+    body = []
+    for name in SETS:
+        for part in (*PARTS, None):
+            beams = select(rows, set=name, part=part)
+            peaks = f"{len(select(beams, status='peak_found'))} of {len(beams)}"
+            body.append([name, part or "all", "this solver", *_cells(statistics_of(beams)), peaks])
+            code = ratio_statistics(beam["test_over_MC2010"] for beam in beams)
+            if code.n:
+                body.append([name, part or "all", "Model Code 2010", *_cells(code), ABSENT])
+    return table(["Beams", "Part", "Prediction", *_STATISTICS, "Peaks found"], body)
+
+
+def _cells(found: RatioStatistics) -> list[str]:
+    return list(map(figure, found, ("d", ".3f", ".1%", ".2f", ".2f", ".1%")))
+
+
+def _modes(row: Row) -> list[str]:
+    return [words(row["observed_failure_mode"]), words(row["failure_mode"])]
+
+
+def _by_web(rows: Sequence[Row]) -> list[Row]:
+    return sorted(rows, key=lambda row: row["web_mm"])
+
+
+def _web_names() -> list[str]:
+    return [f"{web} mm web" for web in sorted(WEBS)]

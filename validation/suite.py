@@ -1,0 +1,117 @@
+"""What the suites share: their settings, their rows, and running their models."""
+
+import csv
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from contextlib import closing
+from pathlib import Path
+from statistics import fmean
+from typing import Any, NamedTuple
+
+from mcft_fe.cli.kernels import prepare_solver
+from mcft_fe.cli.progress import counter
+from mcft_fe.model import InputError, Model
+from mcft_fe.model.reader import read_toml
+from mcft_fe.studies.outcome import KILLED, Outcome, analyse
+from mcft_fe.studies.parallel import as_finished
+from mcft_fe.studies.statistics import ratio, ratio_statistics
+from validation import folders
+
+Row = dict[str, Any]
+Tables = dict[str, list[Row]]  # by the name of the file, without ".csv"
+
+# Rows that differ in these columns are summarised apart.
+_GROUPING = ("quantity", "set", "part", "reading", "web_mm")
+
+
+class Settings(NamedTuple):
+    jobs: int | None = None
+    data: Path | None = None
+
+    def data_file(self, name: str) -> Path:
+        file = (self.data or folders.DEFAULT_DATA) / name
+        if not file.is_file():
+            raise InputError(
+                f"--data: there is no {file}. This suite reads beam tests that are not part of "
+                f"the project; give the folder that holds {name} with --data PATH"
+            )
+        return file
+
+
+def specimen_table(name: str) -> list[dict[str, str]]:
+    with (folders.SPECIMENS / f"{name}.csv").open(encoding="utf-8", newline="") as stream:
+        return list(csv.DictReader(stream))
+
+
+def specimen_keys(series: str, name: str) -> dict[str, Any]:
+    """The contents of a specimen's model file, to vary before they are checked."""
+    return read_toml(folders.SPECIMENS / series / f"{name}.toml")
+
+
+def number(cell: str) -> float | None:
+    return float(cell) if cell else None
+
+
+def analyse_all(models: Sequence[Model], settings: Settings) -> list[Outcome]:
+    prepare_solver(quiet=False)
+    outcomes = {}
+    with (
+        counter("analyses", quiet=False) as count,
+        closing(as_finished(analyse, models, settings.jobs, KILLED)) as finished,
+    ):
+        for index, outcome in finished:
+            outcomes[index] = outcome
+            count(len(outcomes), len(models))
+    return [outcomes[index] for index in range(len(models))]
+
+
+def comparison(
+    name: str, quantity: str, reference: float | None, computed: float | None, unit: str
+) -> Row:
+    """The columns that every suite starts with."""
+    return {
+        "id": name,
+        "quantity": quantity,
+        "reference": reference,
+        "computed": computed,
+        "unit": unit,
+        "ratio": ratio(reference, computed),
+    }
+
+
+def load_comparison(name: str, test_load: float, outcome: Outcome, unit: str) -> Row:
+    return comparison(name, "peak_load", test_load, outcome.summary.get("peak_load"), unit) | {
+        "status": outcome.status,
+        "failure_mode": outcome.summary.get("failure_mode"),
+        "message": outcome.message,
+    }
+
+
+def columns_of(rows: Sequence[Row]) -> list[str]:
+    """In order of appearance, but with the long messages last."""
+    names = dict.fromkeys(name for row in rows for name in row)
+    return sorted(names, key=lambda name: name == "message")
+
+
+def mean_absolute_error(rows: Sequence[Mapping[str, Any]], column: str = "computed") -> float:
+    """As a share of the test. A row without a result counts as a prediction of zero."""
+    return fmean(abs((row[column] or 0.0) / row["reference"] - 1) for row in rows)
+
+
+def findings(rows: Sequence[Row]) -> str:
+    groups = defaultdict(list)
+    for row in rows:
+        if row["reference"]:
+            labels = {name: row[name] for name in _GROUPING if row.get(name)}
+            groups[tuple(labels.items())].append(row)
+            if labels.pop("part", None):
+                groups[tuple(labels.items())].append(row)
+    statuses = Counter(row["status"] for row in rows)
+    lines = ["Rows: " + ", ".join(f"{count} {status}" for status, count in statuses.items())]
+    for group, members in sorted(groups.items()):
+        lines += [
+            ", ".join(f"{name} {value}" for name, value in group),
+            f"  test over predicted: {ratio_statistics(row['ratio'] for row in members)}",
+            f"  mean absolute error: {mean_absolute_error(members):.1%}",
+        ]
+    return "\n".join(lines)

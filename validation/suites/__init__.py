@@ -1,0 +1,1 @@
+"""One module for each set of tests. Its `run` returns the tables to write."""
