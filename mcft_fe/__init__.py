@@ -1,0 +1,29 @@
+"""Nonlinear finite elements for reinforced and prestressed concrete in shear.
+
+The names in `__all__` are the public API. Every submodule is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from mcft_fe.version import __version__
+
+if TYPE_CHECKING:
+    from mcft_fe.api import run
+    from mcft_fe.model.errors import InputError
+    from mcft_fe.results.result import Result
+
+__all__ = ["InputError", "Result", "__version__", "run"]
+
+# Imported on first use, so that the command line starts without the numerical libraries.
+_HOMES = {"InputError": "model.errors", "Result": "results.result", "run": "api"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'mcft_fe' has no attribute {name!r}")
+    return getattr(import_module(f"mcft_fe.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -176,6 +176,7 @@ class Analysis(_Frozen):
     element_size: float | None = None
     step_scale: float = 1.0
     max_steps: int = 2000
+    failure_drop: float = 0.2
     laws: Laws = Laws()
 
 
@@ -195,6 +196,10 @@ class Model(_Frozen):
     supports: tuple[Support, ...]
     loads: tuple[Load, ...]
     analysis: Analysis = Analysis()
+
+    @property
+    def plates(self) -> tuple[Support | Load, ...]:
+        return (*self.supports, *self.loads)
 
     @property
     def unit_system(self) -> UnitSystem:

@@ -1,9 +1,80 @@
-"""The constitutive laws that a model may select by name."""
+"""The constitutive laws that a model may select by name. The theory page defines each."""
+
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
 
 class Laws(BaseModel):
-    """The `[analysis.laws]` table."""
+    """The `[analysis.laws]` table. A law that is left out is the preset's."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
+
+    preset: Literal["default", "vector2", "mcft-1986"] = "default"
+    compression: Literal["popovics", "popovics-hsc", "hognestad"] | None = None
+    post_peak: Literal["modified-park-kent", "base-curve"] | None = None
+    compression_softening: (
+        Literal["strength-scaled", "vecchio-collins-1986", "e1/e2", "e1/e0", "none"] | None
+    ) = None
+    softening_strain: Literal["averaged", "local"] | None = None
+    softening_limit: Literal["intact-struts", "none"] | None = None
+    confinement: Literal["kupfer-richart-plates", "kupfer-richart", "none"] | None = None
+    dilation: Literal["variable-kupfer", "constant"] | None = None
+    cracking: Literal["mohr-coulomb", "mohr-coulomb-cutoff", "uniaxial"] | None = None
+    tension_softening: Literal["linear", "bilinear", "hordijk"] | None = None
+    tension_stiffening: (
+        Literal["modified-bentz", "collins-mitchell", "vecchio-1982", "none"] | None
+    ) = None
+    stiffening_zone: Literal["half-height", "7.5-diameters"] | None = None
+    crack_slip: Literal["walraven", "none"] | None = None
+    dsfm_crack_shear: Literal["limited", "unlimited"] | None = None
+    crack_width_check: Literal["agg/2.5", "1mm", "2mm", "none"] | None = None
+    strand: Literal["devalapura-tadros", "collins-mitchell"] | None = None
+
+    def resolved(self) -> dict[str, str]:
+        """Every law by its name."""
+        chosen = self.model_dump(exclude_none=True)
+        if self.compression == "popovics-hsc":  # it differs from Popovics only past the peak
+            chosen.setdefault("post_peak", "base-curve")
+        return {"preset": self.preset, **_PRESETS[self.preset], **chosen}
+
+
+_DEFAULT = {
+    "compression": "popovics",
+    "post_peak": "modified-park-kent",
+    "compression_softening": "strength-scaled",
+    "softening_strain": "averaged",
+    "softening_limit": "intact-struts",
+    "confinement": "kupfer-richart-plates",
+    "dilation": "variable-kupfer",
+    "cracking": "mohr-coulomb",
+    "tension_softening": "linear",
+    "tension_stiffening": "modified-bentz",
+    "stiffening_zone": "half-height",
+    "crack_slip": "walraven",
+    "dsfm_crack_shear": "limited",
+    "crack_width_check": "none",
+    "strand": "devalapura-tadros",
+}
+_VECTOR2 = _DEFAULT | {  # Chehab 2016, section 3.1.2
+    "compression": "hognestad",
+    "compression_softening": "e1/e2",
+    "softening_strain": "local",
+    "softening_limit": "none",
+    "confinement": "kupfer-richart",
+    "cracking": "mohr-coulomb-cutoff",
+    "stiffening_zone": "7.5-diameters",
+    "dsfm_crack_shear": "unlimited",
+    "crack_width_check": "agg/2.5",
+    "strand": "collins-mitchell",
+}
+_MCFT_1986 = _VECTOR2 | {  # with the stiffening of Collins and Mitchell 1991
+    "post_peak": "base-curve",
+    "compression_softening": "vecchio-collins-1986",
+    "confinement": "none",
+    "dilation": "constant",
+    "cracking": "uniaxial",
+    "tension_stiffening": "collins-mitchell",
+    "crack_width_check": "none",
+}
+_PRESETS = {"default": _DEFAULT, "vector2": _VECTOR2, "mcft-1986": _MCFT_1986}

@@ -14,6 +14,9 @@ MOST_ENTRIES = 500  # tables in one list, or points in one path or profile
 MOST_ELEMENTS = 250_000
 LARGEST_BAND_BYTES = 3e9
 FEWEST_ELEMENT_ROWS = 4
+# Elements are 1.5 times as long as high, at the area of a square of the element size: stress
+# varies faster over the height, and their diagonal is nearer the slope of a shear crack.
+ELEMENT_STRETCH = math.sqrt(1.5)
 SHORTEST_PLATE_OVER_HEIGHT = 1 / 200
 SHORTEST_LENGTH_OVER_HEIGHT = 1 / 4
 MOST_STEEL_RATIO = 0.25
@@ -71,6 +74,7 @@ TRANSFER_LENGTH = Range(units.LENGTH, 1, 5_000)
 
 LOAD_SHARE = Range(units.NUMBER, 1e-6, 1e6)
 STEP_SCALE = Range(units.NUMBER, 0.02, 4)
+FAILURE_DROP = Range(units.NUMBER, 0.1, 0.6)
 
 
 class MeshEstimate(NamedTuple):
@@ -85,9 +89,10 @@ class MeshEstimate(NamedTuple):
 
 
 def estimate_mesh(length: float, height: float, element_size: float) -> MeshEstimate:
-    columns, rows = math.ceil(length / element_size), math.ceil(height / element_size)
+    columns = math.ceil(length / element_size / ELEMENT_STRETCH)
+    rows = math.ceil(height / element_size * ELEMENT_STRETCH)
     unknowns = 2 * (columns + 1) * (rows + 1)
-    return MeshEstimate(columns * rows, 8 * unknowns * (2 * rows + 10))
+    return MeshEstimate(columns * rows, 8 * unknowns * (2 * rows + 24))
 
 
 def finest_element_size(length: float, height: float) -> float:

@@ -1,0 +1,1 @@
+"""Measurements of robustness, objectivity and speed. Run them as `python -m benchmarks.NAME`."""

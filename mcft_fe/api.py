@@ -1,0 +1,20 @@
+"""The public functions."""
+
+from collections.abc import Mapping
+from os import PathLike
+from typing import Any
+
+from mcft_fe.analysis.girder_run import run_girder
+from mcft_fe.model import model_from_dict, read_model
+from mcft_fe.results.result import Result
+
+
+def run(model: str | PathLike[str] | Mapping[str, Any]) -> Result:
+    """Load a girder to failure.
+
+    `model` is the path of a model file, or a dictionary with the same keys. Bad input raises
+    `InputError`. A run that finds no peak is not an error: check `Result.status`.
+    """
+    if isinstance(model, str | PathLike):
+        return run_girder(read_model(model))
+    return run_girder(model_from_dict(model))

@@ -1,0 +1,40 @@
+"""A plane mesh of quadrilaterals and triangles."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from mcft_fe.arrays import Floats, Integers
+
+
+@dataclass(frozen=True)
+class Mesh:
+    """Convex cells with anticlockwise corners. A triangle repeats its last corner."""
+
+    nodes: Floats  # (nodes, 2)
+    cells: Integers  # (cells, 4)
+    thickness: Floats  # (cells,)
+
+    @cached_property
+    def corners(self) -> Floats:
+        return self.nodes[self.cells]
+
+    @cached_property
+    def is_triangle(self) -> np.ndarray:
+        return self.cells[:, 2] == self.cells[:, 3]
+
+    @cached_property
+    def centres(self) -> Floats:
+        of_three = self.corners[:, :3].mean(axis=1)
+        return np.where(self.is_triangle[:, None], of_three, self.corners.mean(axis=1))
+
+    @cached_property
+    def areas(self) -> Floats:
+        first = self.corners[:, 2] - self.corners[:, 0]
+        second = self.corners[:, 3] - self.corners[:, 1]
+        return 0.5 * (first[:, 0] * second[:, 1] - first[:, 1] * second[:, 0])
+
+    @cached_property
+    def volumes(self) -> Floats:
+        return self.areas * self.thickness

@@ -1,0 +1,96 @@
+"""What a run returns."""
+
+import copy
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from typing import Any
+
+from mcft_fe.arrays import Floats, Integers
+from mcft_fe.model import Model
+from mcft_fe.results.snapshot import Snapshot
+from mcft_fe.results.whole_girder import WholeGirder
+
+
+class Result:
+    """The converged steps of one analysis and its verdict, in the model's units.
+
+    Only `mcft_fe.run` makes one. Unless `status` is "peak_found", the loads are lower bounds.
+    """
+
+    def __init__(
+        self,
+        model: Model,
+        summary: Mapping[str, Any],
+        curve: Mapping[str, Floats | Integers],
+        girder: WholeGirder,
+        snapshots: Sequence[Snapshot],
+    ) -> None:
+        self._model, self._girder = model, girder
+        self._summary, self._curve = dict(summary), dict(curve)
+        self._snapshots = {snapshot.step: snapshot for snapshot in snapshots}
+
+    def __repr__(self) -> str:
+        return f"<Result: {self._summary['verdict']}>"
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        """The contents of `summary.json`."""
+        return copy.deepcopy(self._summary)
+
+    @property
+    def status(self) -> str:
+        return self._summary["status"]
+
+    @property
+    def failure_mode(self) -> str | None:
+        return self._summary["failure_mode"]
+
+    @property
+    def peak_load(self) -> float:
+        return self._summary["peak_load"]
+
+    @property
+    def peak_shear(self) -> float:
+        return self._summary["peak_shear"]
+
+    @property
+    def deflection_at_peak(self) -> float:
+        return self._summary["deflection_at_peak"]
+
+    @property
+    def curve(self) -> dict[str, Any]:
+        """One array for each of step, load, deflection, shear, residual and iterations."""
+        return {name: values.copy() for name, values in self._curve.items()}
+
+    @property
+    def nodes(self) -> Floats:
+        """Position and height of each node, (nodes, 2)."""
+        return self._girder.nodes
+
+    @property
+    def cells(self) -> Integers:
+        """The nodes of each concrete element, anticlockwise, (elements, 4)."""
+        return self._girder.cells
+
+    @property
+    def steel_segments(self) -> Floats:
+        """The two ends of each piece of bar or strand, (segments, 2, 2)."""
+        return self._girder.steel_segments
+
+    @property
+    def field_steps(self) -> list[int]:
+        """The steps whose fields were kept: the first, the peak, the last and some between."""
+        return list(self._snapshots)
+
+    def fields(self, step: int | None = None) -> dict[str, Floats]:
+        """Displacements, stresses and cracks at one of `field_steps`; by default at the peak."""
+        step = self._summary["peak_step"] if step is None else step
+        if step not in self._snapshots:
+            raise ValueError(f"no fields were kept at step {step}; choose from {self.field_steps}")
+        return self._girder.fields(self._snapshots[step])
+
+    def save(self, folder: str | PathLike[str]) -> None:
+        """Write the summary, curve, fields and picture into `folder`, as `mcft-fe run` does."""
+        from mcft_fe.report.run_folder import write_run  # loads meshio and matplotlib
+
+        write_run(self, self._model, folder)

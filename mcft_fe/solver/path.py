@@ -1,0 +1,191 @@
+"""Following the equilibrium path, one converged step at a time.
+
+Arc-length control holds each step to a plane normal to the path (Riks 1979). On a stable stretch
+the metric is the stiffness, which makes the arc length the displacement that is work-conjugate
+to the loads. Once damage localises that displacement may have to reverse, so the metric becomes
+the strain of the damaging points alone (de Borst 1987; May and Duan 1997).
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from mcft_fe.arrays import Floats
+from mcft_fe.solver.equilibrium import Equilibrium, State
+
+Control = Literal["arc-length", "displacement", "load"]
+
+# Step lengths, as fractions of the conjugate displacement so far.
+LONGEST_STEP = 0.2
+ROUGH_PATH_STEP = 0.06  # the bends of a cracking member alone do not shorten a step below this
+FINEST_STEP = 0.008
+
+# Changes of load, as fractions of the highest load so far.
+EXPECTED_BEND = 0.005  # shortfall from a straight continuation that leaves the step unchanged
+SHARP_BEND = 0.02  # a shortfall that could hide a peak
+NEAR_PEAK = 0.9
+SNAP = 0.03  # a fall in the finest step that displacement control could only jump
+SNAP_STEP = 0.04  # the fall aimed at along a snap
+
+ITERATIONS = 120
+PATIENT_ITERATIONS = 400
+MOST_SNAP_STEPS = 40
+
+
+@dataclass(frozen=True)
+class Step:
+    """A converged state, to which the system is committed while the step is being looked at."""
+
+    displacement: Floats
+    load_factor: float
+    travel: float  # conjugate displacement from the start of the path
+    residual: float
+    iterations: int
+
+
+class Path:
+    """Iterating gives the steps in turn, and ends when no further step converges."""
+
+    def __init__(
+        self,
+        equilibrium: Equilibrium,
+        start: Floats,
+        first_load: float,
+        control: Control = "arc-length",
+        step_scale: float = 1.0,
+        trace_snaps_to: float = 0.7,
+    ) -> None:
+        """A snap-back is traced down to `trace_snaps_to` times the peak, and then jumped."""
+        self._equilibrium, self._pattern = equilibrium, equilibrium.pattern
+        self._control, self._scale, self._snap_floor = control, step_scale, trace_snaps_to
+        self._origin = float(self._pattern @ start)
+        self._first_load = first_load
+        self._last = Step(start, 0.0, 0.0, 0.0, 0)
+        self._increment: Floats | None = None  # the last one, if it points the way on
+        self._slope = 0.0  # of load against travel over the last step
+        self._peak = 0.0
+        self._furthest = 0.0
+        self._least_travel = 0.0  # stands in for the travel in the first steps
+
+    def __iter__(self) -> Iterator[Step]:
+        response = self._equilibrium.response(self._last.displacement)
+        if response is None:
+            return iter(())
+        self._slope = 1 / float(self._pattern @ response)
+        self._least_travel = self._first_load / self._slope / LONGEST_STEP
+        return self._by_load() if self._control == "load" else self._by_travel()
+
+    def _by_load(self) -> Iterator[Step]:
+        length = ROUGH_PATH_STEP
+        while length > FINEST_STEP / 4:
+            rise = self._scale * length * max(self._peak, self._first_load / ROUGH_PATH_STEP / 2)
+            state = self._equilibrium.solve(
+                self._last.displacement, self._peak + rise, None, 4 * ITERATIONS
+            )
+            if state.converged:
+                yield self._accept(state)
+                length = min(1.5 * length, ROUGH_PATH_STEP)
+            else:
+                length /= 2
+
+    def _by_travel(self) -> Iterator[Step]:
+        length = LONGEST_STEP
+        trouble_ahead = 0.0  # travel at which a longer step was turned down
+        while True:
+            last = self._last
+            advance = self._scale * length * max(self._furthest, self._least_travel)
+            straight_on = last.load_factor + max(self._slope, 0.0) * advance
+            is_finest = length <= FINEST_STEP
+            watchful = last.load_factor > NEAR_PEAK * self._peak and not is_finest
+            may_snap = is_finest and self._control == "arc-length"
+            floor = -math.inf
+            if watchful or may_snap:
+                floor = last.load_factor - SNAP * self._peak
+            patience = PATIENT_ITERATIONS if is_finest and not may_snap else ITERATIONS
+            state = self._advance(advance, patience, floor)
+            bend = (straight_on - state.load_factor) / max(self._peak, straight_on)
+            hides_peak = watchful and straight_on > self._peak and bend > SHARP_BEND * self._scale
+            if state.converged and state.load_factor >= floor and not hides_peak:
+                yield self._accept(state)
+                if self._last.travel > trouble_ahead or bend > SHARP_BEND:
+                    length = _next_length(length, bend / self._scale**2)
+                continue
+            if not is_finest:
+                trouble_ahead = last.travel + advance
+                length = max(length / 2.5, FINEST_STEP)
+                continue
+            if may_snap:
+                yield from self._trace_snap(state.displacement - last.displacement)
+            if self._last is last or self._increment is None:
+                jump = self._jump(advance)
+                if jump is None:
+                    return
+                yield self._accept(jump)
+            trouble_ahead = 0.0
+
+    def _advance(self, advance: float, iteration_limit: int, floor: float = -math.inf) -> State:
+        """Try a step that adds `advance` to the travel."""
+        start, direction = self._last.displacement, self._increment
+        if direction is None:
+            direction = self._equilibrium.response(start)
+        if direction is None:
+            return State(start, self._last.load_factor, math.inf, 0, converged=False)
+        guess = start + direction * (advance / float(self._pattern @ direction))
+        return self._equilibrium.solve(guess, 0.0, self._pattern, iteration_limit, floor)
+
+    def _trace_snap(self, increment: Floats) -> Iterator[Step]:
+        """Follow the damage that `increment`, the last try, set off, until the path is stable."""
+        equilibrium = self._equilibrium
+        gauge = equilibrium.system.damage_gauge(increment)
+        increment = 0.5 * increment
+        failures = 0
+        for _ in range(round(MOST_SNAP_STEPS / self._scale)):
+            last = self._last
+            if not gauge @ increment > 0 or failures > 2:
+                break
+            state = equilibrium.solve(last.displacement + increment, 0.0, gauge, ITERATIONS // 3)
+            change = abs(state.load_factor - last.load_factor) / (self._scale * self._peak)
+            if not state.converged or change > 3 * SNAP_STEP:
+                increment, failures = increment / 3, failures + 1
+                continue
+            increment, failures = state.displacement - last.displacement, 0
+            gauge = equilibrium.system.damage_gauge(increment)
+            yield self._accept(state)
+            if self._increment is not None:
+                return
+            if state.load_factor < self._snap_floor * self._peak:
+                break
+            increment = increment * min(SNAP_STEP / max(change, 1e-9), 2.0)
+        self._increment = None
+
+    def _jump(self, advance: float) -> State | None:
+        """Cross an unstable stretch as a stiff testing machine would."""
+        behind = self._furthest - self._last.travel
+        for stretch in (1.0, 0.25, 4.0, 12.0):
+            self._increment = None
+            state = self._advance(behind + stretch * advance, PATIENT_ITERATIONS)
+            if state.converged:
+                return state
+        return None
+
+    def _accept(self, state: State) -> Step:
+        self._equilibrium.system.commit()
+        last = self._last
+        travel = float(self._pattern @ state.displacement) - self._origin
+        advance, rise = travel - last.travel, state.load_factor - last.load_factor
+        self._peak = max(self._peak, state.load_factor)
+        self._furthest = max(self._furthest, travel)
+        # Stable: going forward, and falling no more steeply than the path first rose.
+        is_stable = advance > 0 and -rise < min(advance / self._furthest, SNAP_STEP) * self._peak
+        self._increment = state.displacement - last.displacement if is_stable else None
+        self._slope = rise / advance if is_stable else 0.0
+        self._last = Step(
+            state.displacement, state.load_factor, travel, state.residual, state.iterations
+        )
+        return self._last
+
+
+def _next_length(length: float, bend: float) -> float:
+    wanted = length * math.sqrt(EXPECTED_BEND / max(abs(bend), 1e-9))
+    return min(max(wanted, ROUGH_PATH_STEP), 2 * length, LONGEST_STEP)

@@ -1,0 +1,29 @@
+"""What the solver needs of a structure."""
+
+from typing import Protocol
+
+from mcft_fe.arrays import Floats, Integers
+
+
+class System(Protocol):
+    size: int
+    bandwidth: int  # the diagonal included
+    fixed: Integers  # unknowns that stay at zero
+
+    def internal_force(self, displacement: Floats) -> Floats:
+        """Update the trial state from the committed one, and return its resisting forces."""
+
+    def add_stiffness(self, band: Floats) -> None:
+        """Add a positive definite stiffness of the trial state, entry (i, j) at `[j, i - j]`."""
+
+    def update_coupling(self) -> None:
+        """Bring the laws that `internal_force` holds fixed up to date with the trial state."""
+
+    def revert_coupling(self) -> None:
+        """Put those laws back as they were committed."""
+
+    def commit(self) -> None:
+        """Accept the trial state."""
+
+    def damage_gauge(self, increment: Floats) -> Floats:
+        """Weights that measure how far a displacement repeats the damage done by `increment`."""

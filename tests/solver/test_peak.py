@@ -1,0 +1,57 @@
+"""The verdict on made-up curves of load against travel."""
+
+import numpy as np
+import pytest
+
+from mcft_fe.solver.peak import Ending, PeakWatch
+
+
+def follow(travels, loads, first_crack=20.0):
+    """The ending, and the watch, for a curve through the given corners."""
+    watch = PeakWatch(failure_drop=0.2)
+    for travel in np.linspace(0, travels[-1], 401)[1:]:
+        watch.add(float(np.interp(travel, travels, loads)), float(travel))
+        if ending := watch.ending(first_crack):
+            return ending, watch
+    return None, watch
+
+
+def test_a_falling_load_shows_the_peak():
+    ending, watch = follow([0, 10, 20], [0, 100, 30])
+    assert (ending, watch.peak) == (Ending.LOAD_FELL, 100)
+
+
+def test_a_long_level_load_is_a_plateau():
+    assert follow([0, 10, 100], [0, 100, 101])[0] is Ending.PLATEAU
+
+
+def test_a_hardening_curve_is_not_a_plateau():
+    assert follow([0, 10, 100], [0, 100, 130])[0] is None
+
+
+def test_a_shallow_dip_is_passed():
+    ending, watch = follow([0, 10, 11, 30, 40], [0, 100, 90, 150, 50])
+    assert (ending, watch.peak) == (Ending.LOAD_FELL, 150)
+
+
+def test_a_deep_dip_at_first_cracking_is_passed():
+    ending, watch = follow([0, 2, 3, 30, 40], [0, 50, 30, 100, 20], first_crack=48)
+    assert (ending, watch.peak) == (Ending.LOAD_FELL, 100)
+
+
+@pytest.mark.parametrize("last_load", [120, 98])
+def test_losing_convergence_without_a_clear_fall_shows_no_peak(last_load):
+    ending, watch = follow([0, 10, 11], [0, 100, last_load])
+    assert ending is None
+    assert not watch.ending_if_stopped(Ending.NO_CONVERGENCE).shows_peak
+
+
+def test_losing_convergence_while_recovering_from_a_dip_shows_no_peak():
+    ending, watch = follow([0, 10, 11, 16], [0, 100, 85, 94])
+    assert ending is None
+    assert not watch.ending_if_stopped(Ending.NO_CONVERGENCE).shows_peak
+
+
+def test_losing_convergence_after_a_clear_fall_shows_the_peak():
+    _, watch = follow([0, 10, 11], [0, 100, 85])
+    assert watch.ending_if_stopped(Ending.NO_CONVERGENCE) is Ending.LOAD_FELL
