@@ -50,7 +50,6 @@ def run_girder(model: Model, on_step: Callable[[Progress], None] | None = None) 
             _first_load(girder),
             model.analysis.control,
             model.analysis.step_scale,
-            trace_snaps_to=0.9 - model.analysis.failure_drop,
         )
         try:
             ending = _load_to_the_end(path, recording, model, on_step)

@@ -69,7 +69,7 @@ def panel_strength(
     size = max(map(abs, stresses))
     first_load = 0.05 * math.sqrt(concrete.strength) / size
     equilibrium = Equilibrium(structure, np.zeros(8), pattern, TOLERANCE)
-    watch, ending, cracking_load = PeakWatch(analysis.failure_drop), None, math.inf
+    watch, ending, cracking_load = PeakWatch(failure_drop=0.2), None, math.inf
     for step in Path(equilibrium, np.zeros(8), first_load, analysis.control, analysis.step_scale):
         watch.add(step.load_factor, step.travel)
         if structure.concrete.committed["cracking"][0] > 1:

@@ -8,9 +8,9 @@ from mcft_fe.solver.equilibrium import Equilibrium
 
 FIRST_SHARE = 0.5
 SMALLEST_SHARE = 0.01
-ITERATIONS = 200
+ITERATIONS = 400
 # A prestressed girder's weight can be tiny or zero beside the forces within it.
-LEAST_LOAD = 0.01  # of the force of all strands
+LEAST_LOAD = 0.1  # of the force of all strands
 
 
 def apply_prestress_and_weight(girder: GirderStructure) -> tuple[Floats, float] | None:

@@ -32,7 +32,7 @@ class Recording:
         first = take_snapshot(girder.structure, displacement, 0)
         self.snapshots = KeptSnapshots(first)
         self.events = EventLog(girder.model, girder.structure.mesh, first)
-        self.watch = PeakWatch(girder.model.analysis.failure_drop)
+        self.watch = PeakWatch(girder.model.failure_drop)
         # The travel is work per unit load, and half a girder does half the work.
         self._largest_travel = (
             LARGEST_DEFLECTION * girder.model.girder.length / (1 + girder.is_half)

@@ -8,7 +8,7 @@ from mcft_fe.analysis.girder_structure import GirderStructure
 from mcft_fe.analysis.recording import Recording
 from mcft_fe.results.diagnosis import Failure, Mechanism, diagnose
 from mcft_fe.results.result import Result
-from mcft_fe.results.statics import ShearDiagram
+from mcft_fe.results.statics import Statics
 from mcft_fe.results.whole_girder import WholeGirder
 from mcft_fe.solver.peak import Ending
 from mcft_fe.version import __version__
@@ -77,18 +77,18 @@ def _findings(
     model, rows, events = girder.model, recording.rows, recording.events
     force, length = model.unit_system.force_factor, model.unit_system.length_factor
     peak_step = recording.watch.peak_index
-    diagrams = [ShearDiagram(model, row.load, row.reactions) for row in rows]
+    statics = [Statics(model, row.load, row.reactions) for row in rows]
     failure = None
     if ending.shows_peak:
-        failure = diagnose(_mechanism(girder, recording), diagrams[peak_step], events.cracked_at)
-    support, side = diagrams[peak_step].critical_support(
+        failure = diagnose(_mechanism(girder, recording), statics[peak_step], events.cracked_at)
+    support, side = statics[peak_step].critical_support(
         failure.section if failure else None, is_hinge=not failure or failure.mode == "flexure"
     )
     curve = {
         "step": np.arange(len(rows)),
         "load": np.array([row.load for row in rows]) / force,
         "deflection": np.array([row.deflection for row in rows]) / length,
-        "shear": np.array([diagram.beside(support, side) for diagram in diagrams]) / force,
+        "shear": np.array([each.beside(support, side) for each in statics]) / force,
         "residual": np.array([row.residual for row in rows]),
         "iterations": np.array([row.iterations for row in rows]),
     }

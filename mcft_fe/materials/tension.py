@@ -7,8 +7,8 @@ from mcft_fe.materials.concrete import Cracking, Stiffening, TensionSoftening
 
 # Tensile intercept of the Mohr-Coulomb line over f'c, for a friction angle of 37 degrees.
 MOHR_COULOMB_INTERCEPT = (1.0 - math.sin(math.radians(37))) / (1.0 + math.sin(math.radians(37)))
-# In a wider band the stress would snap back within one element.
-LARGEST_RECOIL = 0.7
+# Of the recoil at which the stress would snap back within one element.
+LARGEST_RECOIL = 0.9
 
 
 @kernel
@@ -46,7 +46,8 @@ def bridging_stress(concrete: Record, cracking: float, crack_strain: float, band
     # The energy falls with the cracking stress, so that the crack always opens equally far.
     scale = band * concrete.tensile_strength / concrete.fracture_energy
     # The band's concrete springs back as the stress falls, and the crack opens by that too.
-    recoil = min(scale * cracking / concrete.modulus, LARGEST_RECOIL)
+    steepest = -softening_curve(concrete.tension_softening, 0.0)[1]
+    recoil = min(scale * cracking / concrete.modulus, LARGEST_RECOIL / steepest)
     z = scale * crack_strain
     for _ in range(8):
         left, slope = softening_curve(concrete.tension_softening, z)

@@ -176,7 +176,7 @@ class Analysis(_Frozen):
     element_size: float | None = None
     step_scale: float = 1.0
     max_steps: int = 2000
-    failure_drop: float = 0.2
+    failure_drop: float | None = None
     laws: Laws = Laws()
 
 
@@ -200,6 +200,19 @@ class Model(_Frozen):
     @property
     def plates(self) -> tuple[Support | Load, ...]:
         return (*self.supports, *self.loads)
+
+    @property
+    def is_deep(self) -> bool:
+        """Whether every load is within two heights of a support (ACI 318-19, 9.9.1.1)."""
+        return all(
+            min(abs(load.at - support.at) for support in self.supports) <= 2.0001 * self.girder.height
+            for load in self.loads
+        )
+
+    @property
+    def failure_drop(self) -> float:
+        """In a deep beam a direct strut is expected to take over after a sharp fall."""
+        return self.analysis.failure_drop or (0.4 if self.is_deep else 0.2)
 
     @property
     def unit_system(self) -> UnitSystem:

@@ -29,7 +29,7 @@ def read_analysis(table: Table, girder: Girder) -> Analysis:
         element_size=element_size,
         step_scale=table.number("step_scale", limits.STEP_SCALE, defaults.step_scale),
         max_steps=table.whole_number("max_steps", limits.MOST_STEPS, defaults.max_steps),
-        failure_drop=table.number("failure_drop", limits.FAILURE_DROP, defaults.failure_drop),
+        failure_drop=table.optional_number("failure_drop", limits.FAILURE_DROP),
         laws=_laws(table.table("laws")),
     )
 

@@ -9,7 +9,7 @@ from mcft_fe.elements.structure import Structure
 from mcft_fe.model import Model
 from mcft_fe.results.events import STEEPEST_INCLINED, in_chords, in_web
 from mcft_fe.results.snapshot import Snapshot
-from mcft_fe.results.statics import ShearDiagram
+from mcft_fe.results.statics import Statics
 
 # A mechanism is one of shear if its sections slide by this much of (rotation x height).
 # Turning about the tip of a 45 degree crack gives 0.5, and about that of an upright crack 0.
@@ -37,18 +37,21 @@ class Mechanism:
     before: Snapshot
     after: Snapshot
 
-    def sliding_and_turning(self, shear: ShearDiagram) -> tuple[Floats, Floats, Floats]:
-        """For each column of cells: its position, its sliding, and its rotation x height."""
+    def sliding_and_turning(self, statics: Statics) -> tuple[Floats, Floats, Floats]:
+        """For each column of cells: its position, its sliding, and its rotation x height.
+
+        Each counts in proportion to the shear or moment that drives it. So a loose overhang does
+        not count, nor does a column that moves against its force and is only unloading.
+        """
         mesh, height = self.structure.mesh, self.model.girder.height
         places, columns = np.unique(mesh.centres[:, 0].round(6), return_inverse=True)
         change = self.after.strain - self.before.strain
         lever = mesh.centres[:, 1] / height - 0.5
-        slid = np.bincount(columns, mesh.areas * change[:, 2]) / height
-        turned = 12 * np.bincount(columns, mesh.areas * lever * change[:, 0]) / height
-        bent = np.bincount(columns, mesh.areas * lever * self.after.strain[:, 0])
-        # Columns that move against their force are only unloading.
-        driven = -np.sign([shear.at(place) for place in places])
-        return places, np.maximum(slid * driven, 0.0), np.maximum(turned * np.sign(bent), 0.0)
+        slid = -np.bincount(columns, mesh.areas * change[:, 2]) / height
+        turned = -12 * np.bincount(columns, mesh.areas * lever * change[:, 0]) / height
+        shear, moment = statics.shear(places), statics.moment(places)
+        sliding = np.maximum(slid * shear / np.abs(shear).max(), 0.0)
+        return places, sliding, np.maximum(turned * moment / np.abs(moment).max(), 0.0)
 
     def crushing_work(self) -> Floats:
         stress = np.maximum(-self.before.minor_stress, -self.after.minor_stress)
@@ -71,11 +74,11 @@ class Mechanism:
         return holding * self.diagonal_opening() * mesh.thickness * np.sqrt(mesh.areas)
 
 
-def diagnose(mechanism: Mechanism, shear: ShearDiagram, cracked_at: Floats) -> Failure:
+def diagnose(mechanism: Mechanism, statics: Statics, cracked_at: Floats) -> Failure:
     """`cracked_at` is the step at which each cell cracked."""
     model, structure = mechanism.model, mechanism.structure
     centres = structure.mesh.centres
-    places, sliding, turning = mechanism.sliding_and_turning(shear)
+    places, sliding, turning = mechanism.sliding_and_turning(statics)
     crushing = mechanism.crushing_work()
     steels = structure.steels[structure.segments["steel"]]
     yield_strain = np.where(
@@ -88,11 +91,13 @@ def diagnose(mechanism: Mechanism, shear: ShearDiagram, cracked_at: Floats) -> F
 
     crushed = centres[crushing.argmax()]
     crushing_leads = crushing.sum() > mechanism.splitting_work().sum()
-    sheared = float(places[sliding.argmax()])
+    # Some column carries shear even where none slides.
+    sheared = float(places[(sliding + 1e-12 * np.abs(statics.shear(places))).argmax()])
+    web_crushes = crushing_leads and not in_chords(model, crushed[1:])[0]
     if crushing_leads and _is_bearing(mechanism, int(crushing.argmax())):
         return failure("bearing", "the concrete crushed against a plate", crushed, sheared)
 
-    if sliding.sum() < SLIDING * turning.sum():
+    if sliding.sum() < SLIDING * turning.sum() and not web_crushes:
         hinge = float(places[turning.argmax()])
         overstrain = mechanism.after.bar_strain / steels["rupture_strain"]
         if (overstrain > 1).any():
@@ -105,11 +110,11 @@ def diagnose(mechanism: Mechanism, shear: ShearDiagram, cracked_at: Floats) -> F
         text = "the tension steel yielded" if yielded else "a flexural crack opened unchecked"
         return failure("flexure", text, centres[mechanism.opening().argmax()], hinge)
 
-    if crushing_leads and in_chords(model, crushed[1:])[0]:
+    if web_crushes:
+        return failure("web_crushing", "the web crushed between diagonal cracks", crushed, sheared)
+    if crushing_leads:
         text = "the concrete crushed at the end of a diagonal crack"
         return failure("shear_compression", text, crushed, sheared)
-    if crushing_leads:
-        return failure("web_crushing", "the web crushed between diagonal cracks", crushed, sheared)
     opened = centres[mechanism.diagonal_opening().argmax()]
     if _began_in_web(mechanism, cracked_at):
         return failure("web_shear", "a crack that began in the web opened", opened, sheared)

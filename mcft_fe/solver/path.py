@@ -116,7 +116,7 @@ class Path:
                 length = max(length / 2.5, FINEST_STEP)
                 continue
             if may_snap:
-                yield from self._trace_snap(state.displacement - last.displacement)
+                yield from self._trace_snap(state)
             if self._last is last or self._increment is None:
                 jump = self._jump(advance)
                 if jump is None:
@@ -134,30 +134,37 @@ class Path:
         guess = start + direction * (advance / float(self._pattern @ direction))
         return self._equilibrium.solve(guess, 0.0, self._pattern, iteration_limit, floor)
 
-    def _trace_snap(self, increment: Floats) -> Iterator[Step]:
-        """Follow the damage that `increment`, the last try, set off, until the path is stable."""
+    def _trace_snap(self, probe: State) -> Iterator[Step]:
+        """Follow the damage that `probe`, the last try, set off, until the path is stable."""
         equilibrium = self._equilibrium
+        increment = probe.displacement - self._last.displacement
         gauge = equilibrium.system.damage_gauge(increment)
-        increment = 0.5 * increment
+        increment = increment * min(self._snap_ratio(probe), 0.5)
         failures = 0
         for _ in range(round(MOST_SNAP_STEPS / self._scale)):
-            last = self._last
+            start = self._last.displacement
             if not gauge @ increment > 0 or failures > 2:
                 break
-            state = equilibrium.solve(last.displacement + increment, 0.0, gauge, ITERATIONS // 3)
-            change = abs(state.load_factor - last.load_factor) / (self._scale * self._peak)
-            if not state.converged or change > 3 * SNAP_STEP:
-                increment, failures = increment / 3, failures + 1
+            state = equilibrium.solve(start + increment, 0.0, gauge, ITERATIONS // 3)
+            ratio = self._snap_ratio(state)
+            if not state.converged or ratio < 1 / 3:
+                increment = increment * (ratio if state.converged else 1 / 3)
+                failures += 1
                 continue
-            increment, failures = state.displacement - last.displacement, 0
+            increment, failures = state.displacement - start, 0
             gauge = equilibrium.system.damage_gauge(increment)
             yield self._accept(state)
             if self._increment is not None:
                 return
             if state.load_factor < self._snap_floor * self._peak:
                 break
-            increment = increment * min(SNAP_STEP / max(change, 1e-9), 2.0)
+            increment = increment * min(ratio, 2.0)
         self._increment = None
+
+    def _snap_ratio(self, state: State) -> float:
+        """The change of load that a step along a snap aims at, over the change to `state`."""
+        change = abs(state.load_factor - self._last.load_factor)
+        return SNAP_STEP * self._scale * self._peak / max(change, 1e-9 * self._peak)
 
     def _jump(self, advance: float) -> State | None:
         """Cross an unstable stretch as a stiff testing machine would."""
