@@ -7,8 +7,8 @@ from mcft_fe.arrays import Floats
 from mcft_fe.solver.equilibrium import Equilibrium
 
 FIRST_SHARE = 0.5
-SMALLEST_SHARE = 0.01
-ITERATIONS = 400
+SMALLEST_SHARE = 0.125
+ITERATIONS = 150
 # A prestressed girder's weight can be tiny or zero beside the forces within it.
 LEAST_LOAD = 0.1  # of the force of all strands
 
@@ -31,12 +31,13 @@ def apply_prestress_and_weight(girder: GirderStructure) -> tuple[Floats, float] 
         structure.released = min(done + share, 1.0)
         equilibrium.constant_load = structure.released * girder.self_weight
         state = equilibrium.solve(displacement, 0.0, None, ITERATIONS)
-        if state.converged:
-            structure.commit()
-            displacement, residual, done = state.displacement, state.residual, structure.released
-        elif share < SMALLEST_SHARE:
-            return None
-        else:
+        if not state.converged and share > SMALLEST_SHARE:
             share /= 2
+            continue
+        state = equilibrium.relax(state, None)
+        if not state.converged:
+            return None
+        structure.commit()
+        displacement, residual, done = state.displacement, state.residual, structure.released
     structure.bond_prestress(displacement)
     return displacement, residual

@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from mcft_fe.analysis.cautions import cautions, rounded
 from mcft_fe.analysis.girder_structure import GirderStructure
 from mcft_fe.analysis.recording import Recording
 from mcft_fe.results.diagnosis import Failure, Mechanism, diagnose
@@ -115,7 +116,7 @@ def _findings(
         "max_residual": float(curve["residual"][is_counted].max()),
         "peak_step": peak_step,
         "steps": len(rows) - 1,
-        "warnings": _warnings(girder, recording, ending),
+        "warnings": cautions(model, recording, ending),
     }
     return findings, curve
 
@@ -134,47 +135,13 @@ def _sentence(
     girder: GirderStructure, ending: Ending, failure: Failure | None, load: float, shear: float
 ) -> str:
     units = girder.model.unit_system
-    loads = f"a load of {_rounded(load)} {units.force} (shear {_rounded(shear)} {units.force})"
+    loads = f"a load of {rounded(load)} {units.force} (shear {rounded(shear)} {units.force})"
     if failure is None:
         return f"No peak was found: {ending.value}. The girder carried {loads}, a lower bound."
-    x, y = (_rounded(value / units.length_factor) for value in failure.origin)
+    x, y = (rounded(value / units.length_factor) for value in failure.origin)
     return (
         f"Failed at {loads}: {failure.description}, {x} {units.length} from the left end "
         f"and {y} {units.length} above the soffit."
     )
 
 
-def _rounded(value: float) -> str:
-    return f"{float(f'{value:.4g}'):,.10g}"
-
-
-def _warnings(girder: GirderStructure, recording: Recording, ending: Ending) -> list[str]:
-    model, first, watch = girder.model, recording.snapshots.first, recording.watch
-    warnings = []
-    if (first.crushing > 1).any():
-        warnings.append("The concrete began to crush under prestress and self-weight alone.")
-    elif (first.cracking > 1).any():
-        warnings.append(
-            "The concrete cracked under prestress and self-weight; "
-            "the cracking loads are those of the first new cracks."
-        )
-    if (
-        min(row.reactions.min() for row in recording.rows[: watch.peak_index + 1])
-        < -0.01 * watch.peak
-    ):
-        warnings.append("A support pulls the girder down; the result holds only if it is tied.")
-    if model.analysis.control == "load":
-        warnings.append('Load control cannot pass a peak; use control = "arc-length" to find it.')
-    if ending is Ending.STEP_LIMIT:
-        warnings.append("Raise analysis.max_steps to go further.")
-    loads = np.array(watch.loads[: watch.peak_index + 1])
-    highest = np.maximum.accumulate(loads)
-    dips = np.flatnonzero(loads < 0.9 * highest)
-    if len(dips):
-        force = model.unit_system
-        earlier = _rounded(highest[dips[0]] / force.force_factor)
-        warnings.append(
-            f"The load fell by over 10% after {earlier} {force.force} and then recovered. "
-            "Strength beyond that load rests on a second mechanism, such as a tied arch."
-        )
-    return warnings

@@ -1,7 +1,7 @@
 """Iterating one step to equilibrium."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -19,9 +19,12 @@ ITERATIONS_PER_FACTOR = 8
 COUPLING_UPDATES = 2  # after the one at the guess
 NEARLY_CONVERGED = 3.0  # times the tolerance: when the coupling is next brought up to date
 
+RELAXATION_ROUNDS = 30
+
 LINE_SEARCH_SLACK = 0.6
 LINE_SEARCH_TRIALS = 10
-LONGEST_MOVE = 8.0  # times the quasi-Newton move
+STALE_MOVE = 0.6  # a move cut shorter than this has closed cracks that the factor knows nothing of
+LONGEST_MOVE = 2.5  # times the quasi-Newton move
 
 
 @dataclass(frozen=True)
@@ -85,8 +88,9 @@ class Equilibrium:
             if age % ITERATIONS_PER_FACTOR == 0 and not self._factorise():
                 break
             move, aim = self._direction(now, gauge)
-            now = self._balance(*self._line_search(now, move, aim), held_load)
-            age, iteration = age + 1, iteration + 1
+            scale, resistance = self._line_search(now, move, aim)
+            now = self._balance(now.displacement + scale * move, resistance, held_load)
+            age, iteration = (age + 1 if scale > STALE_MOVE else 0), iteration + 1
             if updates_left and now.residual <= NEARLY_CONVERGED * self._tolerance:
                 now = self._with_fresh_coupling(now.displacement, held_load)
                 updates_left, age = updates_left - 1, 0
@@ -95,6 +99,21 @@ class Equilibrium:
             if iteration > 2 and now.load_factor < give_up_below:
                 break
         return State(now.displacement, now.load_factor, now.residual, iteration, converged)
+
+    def relax(self, state: State, gauge: Floats | None) -> State:
+        """Go on from a collapse that did not converge, keeping its damage as it happens.
+
+        As in dynamic relaxation, the states passed through are not in equilibrium and are no
+        results. Unless this converges, the system is left unfit for further steps.
+        """
+        iterations = state.iterations
+        for _ in range(RELAXATION_ROUNDS):
+            if state.converged or not math.isfinite(state.residual):
+                break
+            self.system.commit()
+            state = self.solve(state.displacement, state.load_factor, gauge, SLOW_STEP + 8)
+            iterations += state.iterations
+        return replace(state, iterations=iterations)
 
     def _direction(self, now: _Balance, gauge: Floats | None) -> tuple[Floats, float]:
         """The quasi-Newton move that keeps the gauge still, and the load factor it aims at."""
@@ -115,15 +134,14 @@ class Equilibrium:
         correction = -float((gauge @ move) / (gauge @ response))
         return move + correction * response, now.load_factor + correction
 
-    def _line_search(self, now: _Balance, move: Floats, aim: float) -> tuple[Floats, Floats]:
+    def _line_search(self, now: _Balance, move: Floats, aim: float) -> tuple[float, Floats]:
         """Go along `move` until the unbalanced force does little work along it."""
         work = aim * float(move @ self.pattern)
         first_slope = work - float(move @ now.resistance)
         short, short_slope, long, long_slope = 0.0, first_slope, math.inf, 0.0
         scale = 1.0
         for _ in range(LINE_SEARCH_TRIALS):
-            displacement = now.displacement + scale * move
-            resistance = self._resistance(displacement)
+            tried, resistance = scale, self._resistance(now.displacement + scale * move)
             slope = work - float(move @ resistance)
             if not abs(slope) > LINE_SEARCH_SLACK * abs(first_slope):
                 break
@@ -135,10 +153,10 @@ class Equilibrium:
                 share = float(np.clip(np.divide(short_slope, short_slope - long_slope), 0.1, 0.9))
                 scale = short + share * (long - short)
             elif scale < LONGEST_MOVE:
-                scale = min(2.5 * scale, LONGEST_MOVE)
+                scale = LONGEST_MOVE
             else:
                 break
-        return displacement, resistance
+        return tried, resistance
 
     def _with_fresh_coupling(self, displacement: Floats, held_load: float | None) -> _Balance:
         self.system.update_coupling()

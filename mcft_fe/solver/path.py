@@ -29,7 +29,7 @@ SNAP = 0.03  # a fall in the finest step that displacement control could only ju
 SNAP_STEP = 0.04  # the fall aimed at along a snap
 
 ITERATIONS = 120
-PATIENT_ITERATIONS = 400
+PATIENT_ITERATIONS = 200
 MOST_SNAP_STEPS = 40
 
 
@@ -102,8 +102,7 @@ class Path:
             floor = -math.inf
             if watchful or may_snap:
                 floor = last.load_factor - SNAP * self._peak
-            patience = PATIENT_ITERATIONS if is_finest and not may_snap else ITERATIONS
-            state = self._advance(advance, patience, floor)
+            state = self._advance(advance, ITERATIONS, floor)
             bend = (straight_on - state.load_factor) / max(self._peak, straight_on)
             hides_peak = watchful and straight_on > self._peak and bend > SHARP_BEND * self._scale
             if state.converged and state.load_factor >= floor and not hides_peak:
@@ -145,7 +144,7 @@ class Path:
             start = self._last.displacement
             if not gauge @ increment > 0 or failures > 2:
                 break
-            state = equilibrium.solve(start + increment, 0.0, gauge, ITERATIONS // 3)
+            state = equilibrium.solve(start + increment, 0.0, gauge, ITERATIONS // 2)
             ratio = self._snap_ratio(state)
             if not state.converged or ratio < 1 / 3:
                 increment = increment * (ratio if state.converged else 1 / 3)
@@ -169,9 +168,13 @@ class Path:
     def _jump(self, advance: float) -> State | None:
         """Cross an unstable stretch as a stiff testing machine would."""
         behind = self._furthest - self._last.travel
-        for stretch in (1.0, 0.25, 4.0, 12.0):
+        for stretch in (1.0, 4.0):
             self._increment = None
             state = self._advance(behind + stretch * advance, PATIENT_ITERATIONS)
+            # Only a load that has really given way is relaxed; a stalled iteration shows nothing.
+            if state.load_factor < (1 - SNAP) * self._peak:
+                state = self._equilibrium.relax(state, self._pattern)
+                return state if state.converged else None
             if state.converged:
                 return state
         return None

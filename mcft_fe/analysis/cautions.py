@@ -1,0 +1,53 @@
+"""What a reader should know before trusting a run's capacity."""
+
+import numpy as np
+
+from mcft_fe.analysis.recording import Recording
+from mcft_fe.model import Model
+from mcft_fe.solver.peak import Ending
+
+WIDE_RELEASE_CRACK = 1.0  # mm
+DEEP_DIP = 0.9  # of the highest load so far
+
+
+def rounded(value: float) -> str:
+    """Four significant digits, without an exponent."""
+    return f"{float(f'{value:.4g}'):,.10g}"
+
+
+def cautions(model: Model, recording: Recording, ending: Ending) -> list[str]:
+    watch, units = recording.watch, model.unit_system
+    found = _before_loading(recording)
+    to_peak = recording.rows[: watch.peak_index + 1]
+    if min(row.reactions.min() for row in to_peak) < -0.01 * watch.peak:
+        found.append("A support pulls the girder down; the result holds only if it is tied.")
+    loads = np.array([row.load for row in to_peak])
+    highest = np.maximum.accumulate(loads)
+    dips = np.flatnonzero(loads < DEEP_DIP * highest)
+    if len(dips):
+        found.append(
+            f"The load fell by over 10% after {rounded(highest[dips[0]] / units.force_factor)} "
+            f"{units.force} and then recovered. Strength beyond that load rests on a second "
+            "mechanism, such as a tied arch."
+        )
+    if model.analysis.control == "load":
+        found.append('Load control cannot pass a peak; use control = "arc-length" to find it.')
+    if ending is Ending.STEP_LIMIT:
+        found.append("Raise analysis.max_steps to go further.")
+    return found
+
+
+def _before_loading(recording: Recording) -> list[str]:
+    first = recording.snapshots.first
+    if first.crack_opening.max() > WIDE_RELEASE_CRACK or (first.crushing > 1).any():
+        return [
+            "The girder split or crushed under prestress and self-weight alone, and the capacity "
+            "is that of the damaged girder. Check the prestress, the stirrups at the ends and "
+            "the top steel."
+        ]
+    if (first.cracking > 1).any():
+        return [
+            "The concrete cracked under prestress and self-weight; "
+            "the cracking loads are those of the first new cracks."
+        ]
+    return []
