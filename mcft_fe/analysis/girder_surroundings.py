@@ -12,8 +12,8 @@ from mcft_fe.mesh.mesh import Mesh
 from mcft_fe.model import Model
 
 # Calibrated; the theory page gives the data.
-BOND_REACH = 1 / 2  # of the height
-AVERAGING_RADIUS = 1 / 6  # of the height
+BOND_REACH = 0.3  # of the height
+AVERAGING_RADIUS = 1 / 7  # of the height
 PLATE_PRESSURE = 0.1  # of f'c
 
 
@@ -31,7 +31,7 @@ def girder_surroundings(
     return Surroundings(
         widest_spacing=model.concrete.crack_spacing or height,
         steel_spaces_cracks=model.concrete.crack_spacing is None,
-        bond_reach=BOND_REACH * height if laws["stiffening_zone"] == "half-height" else 0.0,
+        bond_reach=BOND_REACH * height if laws["stiffening_zone"] == "tension-zone" else 0.0,
         plate_pressure=pressure,
         softening_zone=zone,
     )

@@ -25,7 +25,7 @@ class Laws(BaseModel):
     tension_stiffening: (
         Literal["modified-bentz", "collins-mitchell", "vecchio-1982", "none"] | None
     ) = None
-    stiffening_zone: Literal["half-height", "7.5-diameters"] | None = None
+    stiffening_zone: Literal["tension-zone", "7.5-diameters"] | None = None
     crack_slip: Literal["walraven", "none"] | None = None
     dsfm_crack_shear: Literal["limited", "unlimited"] | None = None
     crack_width_check: Literal["agg/2.5", "1mm", "2mm", "none"] | None = None
@@ -50,7 +50,7 @@ _DEFAULT = {
     "cracking": "mohr-coulomb",
     "tension_softening": "linear",
     "tension_stiffening": "modified-bentz",
-    "stiffening_zone": "half-height",
+    "stiffening_zone": "tension-zone",
     "crack_slip": "walraven",
     "dsfm_crack_shear": "limited",
     "crack_width_check": "none",

@@ -23,7 +23,7 @@ RELAXATION_ROUNDS = 30
 
 LINE_SEARCH_SLACK = 0.6
 LINE_SEARCH_TRIALS = 10
-STALE_MOVE = 0.6  # a move cut shorter than this has closed cracks that the factor knows nothing of
+STALE_MOVE = 0.3  # a move cut shorter than this has closed cracks that the factor knows nothing of
 LONGEST_MOVE = 2.5  # times the quasi-Newton move
 
 

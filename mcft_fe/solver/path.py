@@ -13,6 +13,7 @@ from typing import Literal
 
 from mcft_fe.arrays import Floats
 from mcft_fe.solver.equilibrium import Equilibrium, State
+from mcft_fe.solver.peak import CLEAR_FALL, COLLAPSED
 
 Control = Literal["arc-length", "displacement", "load"]
 
@@ -123,7 +124,7 @@ class Path:
                 yield self._accept(jump)
             trouble_ahead = 0.0
 
-    def _advance(self, advance: float, iteration_limit: int, floor: float = -math.inf) -> State:
+    def _advance(self, advance: float, iteration_limit: int, floor: float) -> State:
         """Try a step that adds `advance` to the travel."""
         start, direction = self._last.displacement, self._increment
         if direction is None:
@@ -168,9 +169,14 @@ class Path:
     def _jump(self, advance: float) -> State | None:
         """Cross an unstable stretch as a stiff testing machine would."""
         behind = self._furthest - self._last.travel
+        # Once converged steps have shown the fall, a total collapse need not be followed.
+        has_fallen = self._last.load_factor < CLEAR_FALL * self._peak
+        floor = COLLAPSED * self._peak if has_fallen else -math.inf
         for stretch in (1.0, 4.0):
             self._increment = None
-            state = self._advance(behind + stretch * advance, PATIENT_ITERATIONS)
+            state = self._advance(behind + stretch * advance, PATIENT_ITERATIONS, floor)
+            if state.load_factor < floor and not state.converged:
+                return None
             # Only a load that has really given way is relaxed; a stalled iteration shows nothing.
             if state.load_factor < (1 - SNAP) * self._peak:
                 state = self._equilibrium.relax(state, self._pattern)
