@@ -11,13 +11,15 @@ from mcft_fe.elements.reinforcement import EmbeddedBar, SmearedLayer
 from mcft_fe.materials.steel import strand_envelope
 from mcft_fe.mesh.embedding import cut_bar
 from mcft_fe.mesh.mesh import Mesh
-from mcft_fe.model import Laws, Model, StrandLayer
+from mcft_fe.model import Model, StrandLayer
 
 
 def embedded_bars(model: Model, mesh: Mesh) -> list[EmbeddedBar]:
-    strands = [_embedded_strand(strand, model.analysis.laws, mesh) for strand in model.strands]
+    strands = [_embedded_strand(strand, model, mesh) for strand in model.strands]
     bars = [
-        EmbeddedBar(bar_record(bar, bar.diameter), bar.area, cut_bar(mesh, bar.path))
+        EmbeddedBar(
+            bar_record(bar, bar.diameter, model.element_size), bar.area, cut_bar(mesh, bar.path)
+        )
         for bar in model.bars
     ]
     return [each for each in (*strands, *bars) if len(each.segments.cells)]
@@ -30,7 +32,11 @@ def smeared_layers(model: Model, mesh: Mesh) -> list[SmearedLayer]:
         cells = np.flatnonzero(ratios)
         layers.append(
             SmearedLayer(
-                bar_record(zone, zone.diameter), math.pi / 2, cells, ratios[cells], zone.spacing
+                bar_record(zone, zone.diameter, model.element_size),
+                math.pi / 2,
+                cells,
+                ratios[cells],
+                zone.spacing,
             )
         )
     for steel in model.smeared_steel:
@@ -39,14 +45,18 @@ def smeared_layers(model: Model, mesh: Mesh) -> list[SmearedLayer]:
         angle = math.radians(steel.angle)
         layers.append(
             SmearedLayer(
-                bar_record(steel, steel.diameter), angle, cells, steel.ratio * inside[cells]
+                bar_record(steel, steel.diameter, model.element_size),
+                angle,
+                cells,
+                steel.ratio * inside[cells],
             )
         )
     return layers
 
 
-def _embedded_strand(strand: StrandLayer, laws: Laws, mesh: Mesh) -> EmbeddedBar:
-    steel, segments = strand_record(strand, laws), cut_bar(mesh, strand.path)
+def _embedded_strand(strand: StrandLayer, model: Model, mesh: Mesh) -> EmbeddedBar:
+    steel = strand_record(strand, model.analysis.laws, model.element_size)
+    segments = cut_bar(mesh, strand.path)
     stress = strand.effective_stress or strand.stress_before_release or 0.0
     full = brentq(lambda strain: strand_envelope(steel[()], strain) - stress, 0.0, 1.0, xtol=1e-14)
     length = np.linalg.norm(np.diff(strand.path, axis=0), axis=1).sum()

@@ -13,7 +13,7 @@ from mcft_fe.model import Model
 
 # Calibrated; the theory page gives the data.
 BOND_REACH = 0.3  # of the height
-AVERAGING_RADIUS = 1 / 7  # of the height
+AVERAGING_RADIUS = 1 / 6  # of the height
 PLATE_PRESSURE = 0.1  # of f'c
 
 

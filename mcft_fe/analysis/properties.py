@@ -14,6 +14,7 @@ from mcft_fe.model import Analysis, Concrete, Laws, Steel, StrandLayer
 
 CRUSHING_ENERGY = 5.0  # N/mm past the peak, over sqrt(f'c); calibrated
 SOFTENING_WITH_SLIP = 0.55  # Cs (Vecchio 2000)
+RUPTURE_GAUGE = 20  # diameters; about the 200 mm over which a stirrup's elongation is measured
 STRAND_YIELD = 0.9  # of the ultimate strength (ASTM A416)
 
 # Power laws of 1860 MPa low-relaxation strand: knee over strength, hardening ratio, sharpness.
@@ -83,15 +84,19 @@ def _modulus_and_peak_strain(concrete: Concrete, curve: str) -> tuple[float, flo
     return modulus, strength / modulus * n / (n - 1)
 
 
-def bar_record(steel: Steel, diameter: float) -> Records:
+def bar_record(steel: Steel, diameter: float, element_size: float = math.inf) -> Records:
     record = np.zeros((), STEEL)
     record["modulus"], record["diameter"] = steel.elastic_modulus, diameter
     for name in ("yield_strength", "ultimate_strength", "hardening_strain", "rupture_strain"):
         record[name] = getattr(steel, name)
+    # One small element takes all the stretch at a crack, which a real bar spreads as it debonds.
+    record["breaking_strain"] = steel.rupture_strain * max(
+        RUPTURE_GAUGE * diameter / element_size, 1
+    )
     return record
 
 
-def strand_record(strand: StrandLayer, laws: Laws) -> Records:
+def strand_record(strand: StrandLayer, laws: Laws, element_size: float = math.inf) -> Records:
     """The knee of the power law keeps its share of the strength at any grade."""
     as_bar = Steel(
         yield_strength=STRAND_YIELD * strand.ultimate_strength,
@@ -100,7 +105,7 @@ def strand_record(strand: StrandLayer, laws: Laws) -> Records:
         hardening_strain=0.0,
         rupture_strain=strand.rupture_strain,
     )
-    record = bar_record(as_bar, strand.diameter)
+    record = bar_record(as_bar, strand.diameter, element_size)
     knee, record["hardening_ratio"], record["sharpness"] = _STRAND_CURVES[laws.resolved()["strand"]]
     record["is_strand"], record["knee_stress"] = True, knee * strand.ultimate_strength
     return record

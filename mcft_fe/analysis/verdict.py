@@ -143,5 +143,3 @@ def _sentence(
         f"Failed at {loads}: {failure.description}, {x} {units.length} from the left end "
         f"and {y} {units.length} above the soffit."
     )
-
-

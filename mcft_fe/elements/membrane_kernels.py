@@ -105,11 +105,18 @@ def update_couplings(
     crossing: Records,
     states: Records,
     openings: Floats,
+    intact_struts: Floats,
     old: Records,
     new: Records,
 ) -> None:
     concrete = concretes[0]
     for cell in range(len(states)):
         update_coupling(
-            concrete, crossing[cell], states[cell], openings[cell], old[cell], new[cell]
+            concrete,
+            crossing[cell],
+            states[cell],
+            openings[cell],
+            intact_struts[cell],
+            old[cell],
+            new[cell],
         )

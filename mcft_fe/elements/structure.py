@@ -131,13 +131,17 @@ class Structure:
     def update_coupling(self) -> None:
         """Bring the coupling laws up to date with the trial state."""
         openings = self.concrete.trial["major_opened"].copy()
-        if self._softening_zone:
-            openings = self._softening_zone.mean(openings)
+        intact_struts = self.concrete.trial["intact_strut"].copy()
+        if zone := self._softening_zone:
+            # The widest cracks nearby decide whether the strut is still whole.
+            weighted, openings = zone.mean(intact_struts * openings), zone.mean(openings)
+            intact_struts = weighted / np.maximum(openings, 1e-30)
         membrane_kernels.update_couplings(
             self.concretes,
             self.crossing,
             self.concrete.trial,
             openings,
+            intact_struts,
             self.coupling.committed,
             self.coupling.trial,
         )

@@ -4,13 +4,10 @@ For a fixed coupling the stresses derive almost from a potential, so iteration o
 The solver therefore brings the coupling up to date in an outer loop.
 """
 
-import math
-
 from mcft_fe.arrays import Records
 from mcft_fe.compiled import Record, kernel
 from mcft_fe.materials.compression import (
     dilation_strain,
-    intact_strut_factor,
     softening_factor,
     width_check_factor,
 )
@@ -33,15 +30,6 @@ def slip_strain(concrete: Record, crossing: Records, state: Record) -> float:
 
 
 @kernel
-def turn_from_first_crack(state: Record) -> float:
-    """Sine of the angle between the crack as it formed and as it now lies."""
-    if not state.has_first_crack:
-        return 0.0
-    cos2 = state.cos2 * state.first_cos2 + state.sin2 * state.first_sin2
-    return math.sqrt(max(0.5 - 0.5 * cos2, 0.0))
-
-
-@kernel
 def cracking_loss(concrete: Record, state: Record, old: Record) -> float:
     """It follows the compression until the concrete cracks; a crack never regains it."""
     loss = 1.0 - cracking_stress(concrete, -state.minor_strain) / concrete.tensile_strength
@@ -51,10 +39,12 @@ def cracking_loss(concrete: Record, state: Record, old: Record) -> float:
 
 
 @kernel
-def softening_loss(concrete: Record, state: Record, opening: float, old: Record) -> float:
+def softening_loss(
+    concrete: Record, state: Record, opening: float, intact_strut: float, old: Record
+) -> float:
     factor = softening_factor(concrete, opening, -state.minor_strain)
     if concrete.has_intact_struts:
-        factor = max(factor, intact_strut_factor(state.crack_spacing, turn_from_first_crack(state)))
+        factor = max(factor, intact_strut)
     if concrete.compression_softening == Softening.E1_E2:  # recovers as the strut shortens
         return 1.0 - factor
     return max(1.0 - factor, old.softening_loss)
@@ -80,11 +70,17 @@ def extra_dilation(concrete: Record, strain: float, stiffness_lost: float) -> fl
 
 @kernel
 def update_coupling(
-    concrete: Record, crossing: Records, state: Record, opening: float, old: Record, new: Record
+    concrete: Record,
+    crossing: Records,
+    state: Record,
+    opening: float,
+    intact_strut: float,
+    old: Record,
+    new: Record,
 ) -> None:
     """Fill the trial coupling `new` from a trial state and the committed coupling `old`.
 
-    `opening` is the tensile strain that softens the strut.
+    `opening` and `intact_strut` describe the cracks around the point that soften its strut.
     """
     new.stiffness_loss = stiffness_loss(concrete, state, old)
     set_tensor(
@@ -96,7 +92,7 @@ def update_coupling(
         state.sin2,
     )
     new.cracking_loss = cracking_loss(concrete, state, old)
-    new.softening_loss = softening_loss(concrete, state, opening, old)
+    new.softening_loss = softening_loss(concrete, state, opening, intact_strut, old)
     new.passing_loss = 1.0 - width_check_factor(concrete, state.crack_width)
     new.major_pressure = max(-state.minor_stress, 0.0)
     new.minor_pressure = max(-state.major_stress, 0.0)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mcft_fe.arrays import Records
 from mcft_fe.compiled import Record, kernel
-from mcft_fe.materials.compression import compression_envelope
+from mcft_fe.materials.compression import compression_envelope, intact_strut_factor
 from mcft_fe.materials.crack import (
     interlock_strength,
     spacing_and_bond,
@@ -96,6 +96,19 @@ def net_strains(
 
 
 @kernel
+def remember_crack(old: Record, new: Record) -> None:
+    """Keep the direction in which the crack formed, and judge the strut by its turn since."""
+    new.has_first_crack = old.has_first_crack or new.crack_width > FORMED_CRACK
+    new.first_cos2 = old.first_cos2 if old.has_first_crack else new.cos2
+    new.first_sin2 = old.first_sin2 if old.has_first_crack else new.sin2
+    new.intact_strut = old.intact_strut
+    if new.crack_width > 0.0:
+        alignment = new.cos2 * new.first_cos2 + new.sin2 * new.first_sin2
+        turn = math.sqrt(max(0.5 - 0.5 * alignment, 0.0))
+        new.intact_strut = intact_strut_factor(new.crack_spacing, turn)
+
+
+@kernel
 def update_membrane(
     concrete: Record, site: Record, coupling: Record, crossing: Records, old: Record, new: Record
 ) -> None:
@@ -141,6 +154,4 @@ def update_membrane(
         new.minor_stress, new.minor_stiffness = passing * secant * minor, passing * stiffness
         new.crushing = new.minor_shortened / crushing_strain
     set_tensor(new.stress, new.major_stress, new.minor_stress, 0.0, cos2, sin2)
-    new.has_first_crack = old.has_first_crack or crack.width > FORMED_CRACK
-    new.first_cos2 = old.first_cos2 if old.has_first_crack else cos2
-    new.first_sin2 = old.first_sin2 if old.has_first_crack else sin2
+    remember_crack(old, new)

@@ -54,6 +54,7 @@ MEMBRANE_STATE = np.dtype(
         ("crack_width", "f8"),
         ("crack_spacing", "f8"),
         ("steel_share", "f8"),  # tension that the steel takes over at a crack
+        ("intact_strut", "f8"),  # the least softening factor that this crack allows
         ("first_cos2", "f8"),  # direction of the crack as it formed
         ("first_sin2", "f8"),
         ("has_first_crack", "?"),

@@ -11,7 +11,8 @@ STEEL = np.dtype(
         ("yield_strength", "f8"),
         ("ultimate_strength", "f8"),
         ("hardening_strain", "f8"),
-        ("rupture_strain", "f8"),
+        ("rupture_strain", "f8"),  # at which hardening ends
+        ("breaking_strain", "f8"),  # at which the force is lost, within one element
         ("diameter", "f8"),
         ("knee_stress", "f8"),  # of a strand's power law: where its two asymptotes meet
         ("hardening_ratio", "f8"),  # slope of the second asymptote over the first
@@ -80,7 +81,7 @@ def update_steel(steel: Record, strain: float, old: Record, new: Record) -> None
             stress = -limit
             stiffness = LEAST_STIFFNESS * limit / max(-new.smallest_strain, 1e-3)
     new.plastic_strain = strain - stress / steel.modulus
-    past_rupture = (new.largest_strain / steel.rupture_strain - 1.0) / RUPTURE_SPREAD
+    past_rupture = (new.largest_strain / steel.breaking_strain - 1.0) / RUPTURE_SPREAD
     intact = min(max(1.0 - past_rupture, 0.0), 1.0)
     new.stress = intact * stress
     new.stiffness = intact * stiffness
@@ -89,6 +90,6 @@ def update_steel(steel: Record, strain: float, old: Record, new: Record) -> None
 @kernel
 def reserve_stress(steel: Record, state: Record) -> float:
     """How far the stress can rise at a crack before the steel yields there."""
-    if state.largest_strain > steel.rupture_strain:
+    if state.largest_strain > steel.breaking_strain:
         return 0.0
     return max(steel.yield_strength - max(state.stress, 0.0), 0.0)

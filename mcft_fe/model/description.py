@@ -205,7 +205,8 @@ class Model(_Frozen):
     def is_deep(self) -> bool:
         """Whether every load is within two heights of a support (ACI 318-19, 9.9.1.1)."""
         return all(
-            min(abs(load.at - support.at) for support in self.supports) <= 2.0001 * self.girder.height
+            min(abs(load.at - support.at) for support in self.supports)
+            <= 2.0001 * self.girder.height
             for load in self.loads
         )
 

@@ -99,7 +99,7 @@ def diagnose(mechanism: Mechanism, statics: Statics, cracked_at: Floats) -> Fail
 
     if sliding.sum() < SLIDING * turning.sum() and not web_crushes:
         hinge = float(places[turning.argmax()])
-        overstrain = mechanism.after.bar_strain / steels["rupture_strain"]
+        overstrain = mechanism.after.bar_strain / steels["breaking_strain"]
         if (overstrain > 1).any():
             torn = structure.segment_ends[overstrain.argmax()].mean(axis=0)
             return failure("flexure", "the tension steel ruptured", torn, hinge)
