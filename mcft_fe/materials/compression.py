@@ -11,8 +11,8 @@ WIDTH_CHECK_RANGE = 3.0  # mm past the limit, at which no compression passes a c
 # Calibrated; the theory page gives the data.
 SOFTENING_RATE = 235.0  # at 30 MPa
 INTACT_STRUT = 0.9  # strength of a thick strut between cracks that run along it, over f'c
-THICK_STRUT = 350.0  # mm of crack spacing
-INTACT_TURN = 0.2  # sine of the turn from the first crack beyond which a strut has to cross it
+THICK_STRUT = 450.0  # mm of crack spacing
+INTACT_TURN = 0.5  # sine of the turn from the first crack beyond which a strut has to cross it
 
 
 @kernel
