@@ -12,7 +12,7 @@ from mcft_fe.materials.compression import RESIDUAL_STRENGTH, unconfined_half_str
 from mcft_fe.materials.steel import STEEL
 from mcft_fe.model import Analysis, Concrete, Laws, Steel, StrandLayer
 
-CRUSHING_ENERGY = 5.0  # N/mm past the peak, over sqrt(f'c); calibrated
+CRUSHING_ENERGY = 8.8  # N/mm past the peak, over sqrt(f'c) (Nakamura and Higai 2001)
 SOFTENING_WITH_SLIP = 0.55  # Cs (Vecchio 2000)
 RUPTURE_GAUGE = 20  # diameters; about the 200 mm over which a stirrup's elongation is measured
 STRAND_YIELD = 0.9  # of the ultimate strength (ASTM A416)

@@ -10,7 +10,8 @@ import numpy as np
 JUST_CRACKED = 1.5
 COLLAPSED = 0.4
 CLEAR_FALL = 0.95  # the least fall that still shows a peak if the next step does not converge
-FLAT = 0.02  # rise of the load that counts as a plateau
+FLAT = 0.02  # change of load on a plateau at which the path stops
+NEARLY_FLAT = 0.05  # and on one that still shows the peak if the path can go no further
 
 
 class Ending(Enum):
@@ -57,7 +58,9 @@ class PeakWatch:
         is_rising = load > (1 + FLAT / 2) * self._load_at(0.8 * travel)
         if travel > (4 if may_recover else 2) * peak_travel and not is_rising:
             return Ending.LOAD_FELL if load < CLEAR_FALL * self.peak else Ending.PLATEAU
-        return Ending.PLATEAU if self._is_level_since(0.4 * travel) and not may_recover else None
+        return (
+            Ending.PLATEAU if self._is_level_since(0.4 * travel, FLAT) and not may_recover else None
+        )
 
     def ending_if_stopped(self, cause: Ending) -> Ending:
         """The verdict on a path that the solver, or the range of the theory, cuts short."""
@@ -65,12 +68,14 @@ class PeakWatch:
         is_recovering = load > lowest + FLAT * self.peak
         if load < CLEAR_FALL * self.peak and not is_recovering:
             return Ending.LOAD_FELL
-        return Ending.PLATEAU if self._is_level_since(0.6 * self.travels[-1]) else cause
+        return (
+            Ending.PLATEAU if self._is_level_since(0.5 * self.travels[-1], NEARLY_FLAT) else cause
+        )
 
-    def _is_level_since(self, travel: float) -> bool:
-        """Whether the load has stayed within a narrow band below the peak from `travel` on."""
+    def _is_level_since(self, travel: float, band: float) -> bool:
+        """Whether the load has stayed within `band` below the peak from `travel` on."""
         start = int(np.searchsorted(np.maximum.accumulate(self.travels), travel))
-        return (1 + FLAT) * min(self._load_at(travel), *self.loads[start:]) > self.peak
+        return (1 + band) * min(self._load_at(travel), *self.loads[start:]) > self.peak
 
     def _load_at(self, travel: float) -> float:
         return float(np.interp(travel, np.maximum.accumulate(self.travels), self.loads))
