@@ -8,7 +8,7 @@ import numpy as np
 from joblib import Parallel, delayed
 
 import mcft_fe
-from benchmarks.random_girders import random_girder
+from benchmarks.random_girders import random_girder, random_plain_beam
 from mcft_fe.analysis.warm_up import load_kernels
 from mcft_fe.model import model_from_dict
 
@@ -29,12 +29,12 @@ def peak_changes(model: dict[str, Any]) -> list[float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=20)
+    parser.add_argument("--count", type=int, default=12)
     parser.add_argument("--without-stirrups", action="store_true")
     options = parser.parse_args()
-    girders = (random_girder(seed) for seed in count())
-    wanted = (each for each in girders if ("stirrups" not in each) == options.without_stirrups)
-    models = list(islice(wanted, options.count))
+    girders = (each for each in map(random_girder, count()) if "stirrups" in each)
+    beams = map(random_plain_beam, count())
+    models = list(islice(beams if options.without_stirrups else girders, options.count))
     load_kernels()
     changes = np.array(Parallel(n_jobs=-1)(delayed(peak_changes)(model) for model in models))
     rows = [(model["title"], row) for model, row in zip(models, changes, strict=True)]

@@ -72,3 +72,19 @@ def _strands(
         {**strand, "count": count // 4, **upper},
         {**strand, "count": 2, "height": shape.height - 75},
     ]
+
+
+def random_plain_beam(seed: int) -> dict[str, Any]:
+    """A rectangular beam without stirrups, under a central load, with a/d of 1.5 to 5."""
+    random = np.random.default_rng(seed)
+    depth, slenderness, strength, ratio = random.uniform([200, 1.5, 25, 0.01], [900, 5, 70, 0.03])
+    width, span = depth / 2, 2 * slenderness * depth
+    return {
+        "title": f"d {depth:.0f} mm, a/d {slenderness:.1f}, f'c {strength:.0f} MPa",
+        "units": "SI",
+        "girder": {"width": width, "height": 1.12 * depth, "length": span + 1.4 * depth},
+        "concrete": {"strength": strength},
+        "bars": [{"area": ratio * width * depth, "height": 0.12 * depth, "yield_strength": 550}],
+        "supports": [{"at": 0.7 * depth + x, "plate": depth / 3} for x in (0, span)],
+        "loads": [{"at": 0.7 * depth + span / 2, "plate": depth / 3}],
+    }

@@ -2,11 +2,13 @@
 
 import numpy as np
 
-from mcft_fe.analysis.recording import Recording
+from mcft_fe.analysis.recording import Recording, Row
 from mcft_fe.model import Model
+from mcft_fe.model.limits import ELEMENT_STRETCH
 from mcft_fe.solver.peak import Ending
 
 WIDE_RELEASE_CRACK = 1.0  # mm
+LARGE_DEFLECTION = 1 / 50  # of the girder's length
 DEEP_DIP = 0.9  # of the highest load so far
 
 
@@ -21,6 +23,11 @@ def cautions(model: Model, recording: Recording, ending: Ending) -> list[str]:
     to_peak = recording.rows[: watch.peak_index + 1]
     if min(row.reactions.min() for row in to_peak) < -0.01 * watch.peak:
         found.append("A support pulls the girder down; the result holds only if it is tied.")
+    if _has_unresolved_bearing(model, to_peak[-1]):
+        found.append(
+            "A plate shorter than two elements presses harder than f'c, so a bearing failure may "
+            "have been missed. Make analysis.element_size a quarter of the plate."
+        )
     loads = np.array([row.load for row in to_peak])
     highest = np.maximum.accumulate(loads)
     dips = np.flatnonzero(loads < DEEP_DIP * highest)
@@ -30,7 +37,12 @@ def cautions(model: Model, recording: Recording, ending: Ending) -> list[str]:
             f"{units.force} and then recovered. Strength beyond that load rests on a second "
             "mechanism, such as a tied arch."
         )
-    if model.analysis.control == "load":
+    if abs(to_peak[-1].deflection) > LARGE_DEFLECTION * model.girder.length:
+        found.append(
+            "The peak comes at a deflection of over 1/50 of the length. It may count on strain "
+            "hardening that a real girder would not reach; read the yield load from the curve."
+        )
+    if model.analysis.control == "load" and not ending.shows_peak:
         found.append('Load control cannot pass a peak; use control = "arc-length" to find it.')
     if ending is Ending.STEP_LIMIT:
         found.append("Raise analysis.max_steps to go further.")
@@ -51,3 +63,18 @@ def _before_loading(recording: Recording) -> list[str]:
             "the cracking loads are those of the first new cracks."
         ]
     return []
+
+
+def _has_unresolved_bearing(model: Model, peak: Row) -> bool:
+    girder, supports = model.girder, sorted(model.supports, key=lambda support: support.at)
+    per_share = peak.load / sum(load.share for load in model.loads)
+    forces_per_width = [
+        *(peak.reactions / girder.width_at(0.0)),
+        *(per_share * load.share / girder.width_at(girder.height) for load in model.loads),
+    ]
+    lengths = [support.plate for support in supports] + [load.plate for load in model.loads]
+    return any(
+        length < 2 * ELEMENT_STRETCH * model.element_size
+        and force / length > model.concrete.strength
+        for length, force in zip(lengths, forces_per_width, strict=True)
+    )

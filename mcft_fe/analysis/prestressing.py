@@ -3,6 +3,7 @@
 import numpy as np
 
 from mcft_fe.analysis.girder_structure import GirderStructure
+from mcft_fe.analysis.recording import LARGEST_DEFLECTION
 from mcft_fe.arrays import Floats
 from mcft_fe.solver.equilibrium import Equilibrium
 
@@ -15,7 +16,7 @@ LEAST_LOAD = 0.1  # of the force of all strands
 
 def apply_prestress_and_weight(girder: GirderStructure) -> tuple[Floats, float] | None:
     """The displacement and residual at the end of the stage; None if the girder cannot bear it."""
-    structure = girder.structure
+    structure, length = girder.structure, girder.model.girder.length
     strand_force = sum(
         strand.total_area * (strand.effective_stress or strand.stress_before_release or 0.0)
         for strand in girder.model.strands
@@ -35,7 +36,8 @@ def apply_prestress_and_weight(girder: GirderStructure) -> tuple[Floats, float] 
             share /= 2
             continue
         state = equilibrium.relax(state, None)
-        if not state.converged:
+        has_collapsed = np.abs(state.displacement).max() > LARGEST_DEFLECTION * length
+        if has_collapsed or not state.converged:
             return None
         structure.commit()
         displacement, residual, done = state.displacement, state.residual, structure.released

@@ -11,7 +11,7 @@ from mcft_fe.results.snapshot import KeptSnapshots, take_snapshot
 from mcft_fe.solver.path import Step
 from mcft_fe.solver.peak import CLEAR_FALL, Ending, PeakWatch
 
-LARGEST_DEFLECTION = 1 / 20  # of the girder's length
+LARGEST_DEFLECTION = 1 / 10  # of the girder's length
 
 
 class Row(NamedTuple):
@@ -51,9 +51,12 @@ class Recording:
 
     def ending(self) -> Ending | None:
         """Why the loading should stop here, if it should."""
-        ending = self.watch.ending(self.events.first_crack or np.inf)
+        model, first_crack = self._girder.model, self.events.first_crack or np.inf
+        if self.events.web_crack is not None and not (model.stirrups or model.smeared_steel):
+            first_crack = 0.0  # no steel is left to take over from this crack
+        ending = self.watch.ending(first_crack)
         if ending is None and self.watch.travels[-1] > self._largest_travel:
             return self.watch.ending_if_stopped(Ending.DEFLECTION_LIMIT)
-        if ending is None and len(self.rows) > self._girder.model.analysis.max_steps:
+        if ending is None and len(self.rows) > model.analysis.max_steps:
             return Ending.STEP_LIMIT
         return ending

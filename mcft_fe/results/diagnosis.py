@@ -128,7 +128,7 @@ def _is_bearing(mechanism: Mechanism, cell: int) -> bool:
     x, y = mechanism.structure.mesh.centres[cell]
     depths = [y] * len(model.supports) + [model.girder.height - y] * len(model.loads)
     touches = any(
-        max(abs(x - item.at), depth) < item.plate / 2
+        max(abs(x - item.at), depth) < item.plate / 2 + model.element_size
         for item, depth in zip(model.plates, depths, strict=True)
     )
     return touches and abs(mechanism.before.angle[cell]) < np.radians(30)

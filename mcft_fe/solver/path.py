@@ -21,6 +21,7 @@ Control = Literal["arc-length", "displacement", "load"]
 LONGEST_STEP = 0.2
 ROUGH_PATH_STEP = 0.06  # the bends of a cracking member alone do not shorten a step below this
 FINEST_STEP = 0.008
+LONGEST_LEAP = 3.0  # growth of that displacement in one step of load control
 
 # Changes of load, as fractions of the highest load so far.
 EXPECTED_BEND = 0.005  # shortfall from a straight continuation that leaves the step unchanged
@@ -84,7 +85,10 @@ class Path:
             state = self._equilibrium.solve(
                 self._last.displacement, self._peak + rise, None, 4 * ITERATIONS
             )
-            if state.converged:
+            # Past the peak the load can find a far, false equilibrium on residual strengths.
+            travel = float(self._pattern @ state.displacement) - self._origin
+            leap = travel / max(self._furthest, self._least_travel)
+            if state.converged and leap < (LONGEST_LEAP if length <= FINEST_STEP else 1.5):
                 yield self._accept(state)
                 length = min(1.5 * length, ROUGH_PATH_STEP)
             else:
@@ -147,7 +151,8 @@ class Path:
                 break
             state = equilibrium.solve(start + increment, 0.0, gauge, ITERATIONS // 2)
             ratio = self._snap_ratio(state)
-            if not state.converged or ratio < 1 / 3:
+            # A fall that a shorter step does not lessen is a jump, and is taken as it comes.
+            if not state.converged or (ratio < 1 / 3 and not failures):
                 increment = increment * (ratio if state.converged else 1 / 3)
                 failures += 1
                 continue

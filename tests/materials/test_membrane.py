@@ -48,7 +48,7 @@ def test_a_crack_dissipates_the_fracture_energy_at_any_element_size(law, size):
 def test_crushing_depends_on_the_shortening_and_not_on_the_element_size(post_peak):
     laws = {"post_peak": post_peak, "dilation": "constant"}
     material = concrete(poisson_ratio=0.0, laws=laws)
-    shortenings = np.linspace(0, 0.6, 7)
+    shortenings = np.linspace(0, 1.5, 7)
     small, large = (
         uniaxial(Point(material, size=size), -material["peak_strain"] - shortenings / size)
         for size in (20.0, 80.0)
