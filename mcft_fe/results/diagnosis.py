@@ -131,7 +131,7 @@ def _is_bearing(mechanism: Mechanism, cell: int) -> bool:
         max(abs(x - item.at), depth) < item.plate / 2 + model.element_size
         for item, depth in zip(model.plates, depths, strict=True)
     )
-    return touches and abs(mechanism.before.angle[cell]) < np.radians(30)
+    return touches and abs(mechanism.before.angle[cell]) < np.pi / 4
 
 
 def _began_in_web(mechanism: Mechanism, cracked_at: Floats) -> bool:

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import mcft_fe
-from validation.suites import panels
 from validation.suite import specimen_table
+from validation.suites import panels
 
 GIRDERS = Path(__file__).parents[2] / "validation" / "specimens" / "girders"
 
