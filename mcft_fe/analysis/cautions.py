@@ -42,6 +42,12 @@ def cautions(model: Model, recording: Recording, ending: Ending) -> list[str]:
             "The peak comes at a deflection of over 1/50 of the length. It may count on strain "
             "hardening that a real girder would not reach; read the yield load from the curve."
         )
+    if ending is Ending.LOAD_FELL and _is_near_deep(model):
+        found.append(
+            "Without stirrups and with a load two to three heights from a support, the capacity "
+            "depends on whether an arch forms after the diagonal crack. Small changes of the mesh "
+            "or steps can tip that; analysis.failure_drop = 0.1 gives the lower, safer value."
+        )
     if model.analysis.control == "load" and not ending.shows_peak:
         found.append('Load control cannot pass a peak; use control = "arc-length" to find it.')
     if ending is Ending.STEP_LIMIT:
@@ -78,3 +84,8 @@ def _has_unresolved_bearing(model: Model, peak: Row) -> bool:
         and force / length > model.concrete.strength
         for length, force in zip(lengths, forces_per_width, strict=True)
     )
+
+
+def _is_near_deep(model: Model) -> bool:
+    nearest = min(abs(load.at - support.at) for load in model.loads for support in model.supports)
+    return not (model.stirrups or model.is_deep) and nearest < 3 * model.girder.height

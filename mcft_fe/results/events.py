@@ -1,6 +1,7 @@
 """The loads at first flexural cracking, first web cracking and first stirrup yield."""
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from mcft_fe.arrays import Flags, Floats
 from mcft_fe.mesh.mesh import Mesh
@@ -32,6 +33,11 @@ def is_inclined(snapshot: Snapshot) -> Flags:
     )
 
 
+def _is_clear_of(mesh: Mesh, cells: Flags, distance: float) -> Flags:
+    nearest = KDTree(mesh.centres[cells]).query(mesh.centres, distance_upper_bound=distance)[0]
+    return nearest > distance
+
+
 class EventLog:
     """Watches the converged steps. A load is None until its event has happened."""
 
@@ -40,9 +46,11 @@ class EventLog:
         self.web_crack: float | None = None
         self.stirrup_yield: float | None = None
         self.cracked_at = np.where(first.cracking > 1, 0.0, np.inf)  # step, for each cell
-        self._web, self._chords = in_web(model, mesh), in_chords(model, mesh.centres[:, 1])
-        # Stirrups across the cracks that release opens at the ends say nothing about shear.
-        self._shear_stirrups = between_plates(model, mesh) & (first.cracking <= 1)
+        # Cracks from the release of the strands creep on under any load, and are no event.
+        is_clear = _is_clear_of(mesh, first.cracking > 1, model.girder.height / 3)
+        self._web = is_clear & in_web(model, mesh)
+        self._chords = is_clear & in_chords(model, mesh.centres[:, 1])
+        self._shear_stirrups = is_clear & between_plates(model, mesh)
         self._recent = [(0.0, first)]
 
     @property
@@ -56,7 +64,7 @@ class EventLog:
         self.cracked_at[is_new] = snapshot.step
         is_upright = np.abs(snapshot.angle) <= STEEPEST_INCLINED
         if self.flexural_crack is None:
-            self.flexural_crack = self._onset("cracking", is_new & self._chords & is_upright)
+            self.flexural_crack = self._onset("axial_cracking", is_new & self._chords & is_upright)
         if self.web_crack is None:
             self.web_crack = self._onset("cracking", is_new & self._web & is_inclined(snapshot))
         if self.stirrup_yield is None:

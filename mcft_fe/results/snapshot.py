@@ -25,6 +25,7 @@ class Snapshot:
     major_stress: Floats
     minor_stress: Floats
     cracking: Floats  # 1 at first cracking
+    axial_cracking: Floats  # the same, but negative while prestress holds the cell shut
     crushing: Floats  # 1 where the compressive strength starts to fall
     crack_width: Floats  # at the theory's crack spacing
     crack_opening: Floats  # within the cell
@@ -44,6 +45,7 @@ def take_snapshot(structure: Structure, displacement: Floats, step: int) -> Snap
         + extent["xy"] * concrete["sin2"]
     )
     elastic_strain = concrete["major_stress"] / structure.concretes["modulus"]
+    axial_share = stress["xx"] / structure.concretes["tensile_strength"]
     is_open = concrete["crack_width"] > 0
     return Snapshot(
         step,
@@ -56,6 +58,7 @@ def take_snapshot(structure: Structure, displacement: Floats, step: int) -> Snap
         concrete["major_stress"].copy(),
         concrete["minor_stress"].copy(),
         concrete["cracking"].copy(),
+        np.where(concrete["cracking"] > 1, concrete["cracking"], axial_share),
         concrete["crushing"].copy(),
         concrete["crack_width"].copy(),
         is_open * (concrete["major_strain"] - elastic_strain) * band,

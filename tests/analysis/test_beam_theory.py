@@ -135,7 +135,7 @@ def test_the_first_flexural_crack_comes_at_the_cracking_moment(bent):
     lever = SECTION.centroid - MODEL.element_size / 2  # stress is sampled at element centres
     moment = (4 + FORCE / SECTION.area) * SECTION.inertia / lever + FORCE * ECCENTRICITY
     expected = 2 * (moment - WEIGHT_MOMENT) / (SPAN / 2 - 900) / 1e3
-    assert bent.summary["first_flexural_crack_load"] == pytest.approx(expected, rel=0.06)
+    assert bent.summary["first_flexural_crack_load"] == pytest.approx(expected, rel=0.03)
 
 
 def test_peak_shear_is_the_support_shear_with_self_weight(bent):
