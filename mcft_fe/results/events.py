@@ -61,7 +61,8 @@ class EventLog:
     def add(self, load: float, snapshot: Snapshot) -> None:
         self._recent = [*self._recent[-2:], (load, snapshot)]
         if snapshot.step == 1:  # a flexural crack is in a chord that the loads stretch
-            self._chords &= snapshot.strain[:, 0] > self._recent[0][1].strain[:, 0]
+            stretch = snapshot.strain[:, 0] - self._recent[0][1].strain[:, 0]
+            self._chords &= stretch > 0.1 * stretch.max()
         is_new = (snapshot.cracking > 1) & (self.cracked_at == np.inf)
         self.cracked_at[is_new] = snapshot.step
         is_upright = np.abs(snapshot.angle) <= STEEPEST_INCLINED

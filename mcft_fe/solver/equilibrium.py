@@ -150,7 +150,7 @@ class Equilibrium:
             else:
                 long, long_slope = scale, slope
             if long < math.inf:
-                share = float(np.clip(np.divide(short_slope, short_slope - long_slope), 0.1, 0.9))
+                share = min(max(short_slope / ((short_slope - long_slope) or 1.0), 0.1), 0.9)
                 scale = short + share * (long - short)
             elif scale < LONGEST_MOVE:
                 scale = LONGEST_MOVE
