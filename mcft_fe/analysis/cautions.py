@@ -33,6 +33,10 @@ def cautions(member: Member, recording: Recording, ending: Ending) -> list[str]:
         found.append("Raise analysis.max_steps to go further.")
     if isinstance(model, PanelModel):
         return found
+    found.append(
+        "The solver can find a tied arch that tests do not show. Slender beams with light stirrups "
+        "reached 73% of its prediction on average, so check this capacity by another method."
+    )
     found += _before_loading(recording)
     depth = model.height if isinstance(model, Model) else model.region.depth
     if member.frame.element_size > COARSE * depth:
