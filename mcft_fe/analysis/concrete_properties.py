@@ -6,6 +6,7 @@ from enum import IntEnum
 
 import numpy as np
 
+from mcft_fe.analysis.calibrated import constants
 from mcft_fe.arrays import Records
 from mcft_fe.materials import concrete as laws_of
 from mcft_fe.materials.compression import RESIDUAL_STRENGTH
@@ -18,8 +19,6 @@ SOFTENING_WITH_SLIP = 0.55  # Cs (Vecchio 2000)
 NORMAL_UNIT_WEIGHT = 2300e-9 * GRAVITY
 
 # Calibrated; the theory page gives the data.
-SOFTENING_RATE = 245.0  # at 30 MPa
-INTACT_STRUT = 0.8  # of f'c
 THICK_STRUT = 290.0  # mm of crack spacing
 
 _NAMED_LAWS: dict[str, type[IntEnum]] = {
@@ -57,7 +56,7 @@ def concrete_record(concrete: Concrete, analysis: Analysis) -> Records:
         "width_limit": width_limits.get(laws["crack_width_check"], math.inf),
         "softening_weight": SOFTENING_WITH_SLIP if slips else 1.0,
         "softening_rate": _softening_rate(strength, laws["compression_softening"]),
-        "intact_strut": INTACT_STRUT if laws["softening_limit"] == "intact-struts" else 0.0,
+        "intact_strut": constants().intact_strut * (laws["softening_limit"] == "intact-struts"),
         "thick_strut": THICK_STRUT,
         "has_confinement": laws["confinement"] != "none",
         "has_slip": slips,
@@ -72,7 +71,7 @@ def concrete_record(concrete: Concrete, analysis: Analysis) -> Records:
 
 def _softening_rate(strength: float, law: str) -> float:
     if law == "strength-scaled":  # grows with sqrt(f'c), as in Vecchio and Collins 1993
-        return SOFTENING_RATE * math.sqrt(strength / 30)
+        return constants().softening_rate * math.sqrt(strength / 30)
     return 170.0  # Vecchio and Collins 1986
 
 
@@ -87,7 +86,7 @@ def _fracture_energy(concrete: Concrete, preset: str) -> float:
         return 0.075  # as in VecTor2
     if is_lightweight(concrete.unit_weight):  # fib Model Code 2010, 5.1.5.2, with natural sand
         return 0.024 + 0.016 * concrete.lightweight_factor * 0.3 * concrete.strength ** (2 / 3)
-    return 0.135 * (concrete.strength / 30) ** 0.35  # the same code at 30 MPa; exponent calibrated
+    return constants().fracture_energy * (concrete.strength / 30) ** 0.35
 
 
 def _modulus_and_peak_strain(concrete: Concrete, curve: str) -> tuple[float, float]:
