@@ -11,6 +11,7 @@ from mcft_fe.model.steel_parts import PrestressingSteel
 
 _PLACES_IN_SHEAR_SPAN = 15
 _FLATTEST_STIRRUP = 30.0  # degrees
+_FLANGE_OVER_WEB = 1.5
 
 
 class Traits(NamedTuple):
@@ -20,8 +21,9 @@ class Traits(NamedTuple):
     depth: float  # effective, where the moment is largest
     slenderness: float  # a/d, as the largest moment over the largest shear times d
     steel_ratio: float  # bars and strands below mid-height, over the web's width times d
-    stirrup_ratio: float  # the median along the shear span, so that end zones do not count
+    stirrup_strength: float  # rho_v fy; the median along the shear span, to leave out end zones
     prestress: float  # force over the girder's area
+    is_flanged: bool
 
 
 def has_load_on_overhang(model: Model) -> bool:
@@ -51,8 +53,9 @@ def traits_of(model: Model) -> Traits:
         depth=depth if is_sagging else math.nan,
         slenderness=shear_span / depth if is_sagging and not is_spread else math.nan,
         steel_ratio=(area / (web * depth) if area else 0.0) if is_sagging else math.nan,
-        stirrup_ratio=median(_stirrup_ratio(model, float(x), web) for x in places),
+        stirrup_strength=median(_stirrup_strength(model, float(x), web) for x in places),
         prestress=force / model.girder.area,
+        is_flanged=max(width for _, width in model.profile) > _FLANGE_OVER_WEB * web,
     )
 
 
@@ -81,12 +84,12 @@ def _height_at(steel: BarLayer | PrestressingSteel, x: float) -> float:
     return float(np.interp(x, positions, heights, left=math.nan, right=math.nan))
 
 
-def _stirrup_ratio(model: Model, x: float, web: float) -> float:
+def _stirrup_strength(model: Model, x: float, web: float) -> float:
     """At the girder's mid-height."""
     y = model.girder.height / 2
     zones = [z for z in model.stirrups if z.start <= x < z.end and (z.top is None or z.top > y)]
-    return sum(zone.area / zone.spacing / web for zone in zones) + sum(
-        steel.ratio
+    return sum(zone.area * zone.yield_strength / zone.spacing / web for zone in zones) + sum(
+        steel.ratio * steel.yield_strength
         for steel in model.smeared_steel
         if steel.start <= x < steel.end
         and steel.bottom <= y < steel.top

@@ -1,111 +1,93 @@
-"""Warnings for a model unlike those that the solver has been compared with.
+"""Warnings for a model unlike those that the solver has been compared with."""
 
-The limits are the extremes of `traits_of` over the tests of the validation page, rounded outward.
-"""
+from collections.abc import Iterable, Mapping, Sequence
 
-import math
-from collections.abc import Iterable, Mapping
-from typing import NamedTuple
-
-from mcft_fe.analysis.girder_traits import Traits, has_load_on_overhang, traits_of
+from mcft_fe.analysis.girder_traits import has_load_on_overhang, traits_of
+from mcft_fe.analysis.panel_traits import panel_traits_of
+from mcft_fe.analysis.similar_tests import (
+    FEWEST_TESTS,
+    GIRDERS,
+    MEASURES,
+    PANELS,
+    Cell,
+    differences,
+    nearest_unlike,
+    read_cells,
+    similar_count,
+)
 from mcft_fe.model import AnyModel, Concrete, Model, PanelModel
 from mcft_fe.model.concrete_parts import is_lightweight
 from mcft_fe.model.limits import Range
-from mcft_fe.model.units import LENGTH, NUMBER, PCF, STRESS, UNIT_WEIGHT, Dimension
+from mcft_fe.model.units import PCF, UNIT_WEIGHT, Dimension
 
-_PERCENT = NUMBER.in_unit("%")
-_TRAITS = {
-    "strength": ("f'c", STRESS),
-    "depth": ("the effective depth", LENGTH),
-    "slenderness": ("a/d", NUMBER),
-    "steel_ratio": ("the tension steel ratio", _PERCENT),
-    "stirrup_ratio": ("the stirrup ratio", _PERCENT),
-    "prestress": ("the prestress P/A", STRESS),
-    "unit_weight": ("the unit weight", UNIT_WEIGHT),
-    "panel_steel": ("the largest steel ratio", _PERCENT),
-    "panel_tension": ("the normal stress over the shear stress", NUMBER),
-}
-
-
-class Family(NamedTuple):
-    """Tests of one kind, with the least and the greatest value of each trait among them."""
-
-    name: str
-    limits: Mapping[str, tuple[float, float]]
-
-
-DEEP = Family(
-    "deep reinforced beams without stirrups",
-    {
-        "strength": (13, 98),
-        "depth": (137, 1560),
-        "slenderness": (0.29, 2.4),
-        "steel_ratio": (0.0043, 0.114),
-    },
-)
-SLENDER = Family(
-    "slender reinforced beams without stirrups",
-    {
-        "strength": (20, 106),
-        "depth": (146, 930),
-        "slenderness": (2.4, 8.1),
-        "steel_ratio": (0.0074, 0.043),
-    },
-)
-WITH_STIRRUPS = Family(
-    "reinforced beams with stirrups",
-    {
-        "strength": (14, 121),
-        "depth": (215, 1560),
-        "slenderness": (0.27, 7.0),
-        "steel_ratio": (0.0027, 0.067),
-        "stirrup_ratio": (0.0009, 0.025),
-    },
-)
-PRESTRESSED = Family(
-    "pretensioned girders with stirrups",
-    {
-        "strength": (38, 96),
-        "depth": (429, 1520),
-        "slenderness": (1.79, 11.7),
-        "steel_ratio": (0.0061, 0.039),
-        "stirrup_ratio": (0.0016, 0.0096),
-        "prestress": (2.9, 18.3),
-    },
-)
-PANELS = Family(
-    "panels", {"strength": (19, 80), "panel_steel": (0.0133, 0.043), "panel_tension": (0, 3)}
-)
-LIGHTWEIGHT = Family("lightweight girders", {"unit_weight": (110 * PCF, 135 * PCF)})
-
+_TESTED_LIGHTWEIGHT = Range(UNIT_WEIGHT, 110 * PCF, 135 * PCF)
 _FLANGE_OVER_HEIGHT = 1 / 4  # the tested side plies ran along the bottom flange
 _MOST_LEAN = 5.0  # degrees, of the stirrups in the double tees
 _FEW_TESTS = (
     "Only three tested prestressed beams had no stirrups, and they were all alike, so the "
     "capacity of this one is little validated."
 )
+_REGION = (
+    "Of plane regions, only squat walls have been compared with tests, and those results scatter "
+    "widely. No test has validated the solver for any other plane region."
+)
 
 
 def outside_validated_range(model: AnyModel) -> list[str]:
-    """Plain sentences; none if the model is like some of the tests in every way that is checked."""
+    """Plain sentences; none if enough tests are like the model in all measures together."""
     if isinstance(model, Model):
         return _of_girder(model)
     if isinstance(model, PanelModel):
         return _of_panel(model)
-    return _untested({"a plane region": True})
+    return [_REGION]
+
+
+def too_few_tests(values: Mapping[str, float], cells: Sequence[Cell], units: str) -> list[str]:
+    """One warning, or none."""
+    count = similar_count(values, cells)
+    if count >= FEWEST_TESTS:
+        return []
+    nearest = nearest_unlike(values, cells, FEWEST_TESTS - count)
+    differing = [(name, cell) for cell in nearest for name in differences(values, cell)]
+    contrasts = [
+        _contrast(name, values[name], tested, units)
+        for name in values
+        if (tested := [cell.values[name] for other, cell in differing if other == name])
+    ]
+    few = {0: "no test is", 1: "only 1 test is"}.get(count, f"only {count} tests are")
+    return [
+        f"The model is outside the validated range: {few} like it in all measures together. "
+        f"The nearest {'other ' if count else ''}tests differ in {_listed(contrasts)}."
+    ]
+
+
+def _contrast(name: str, value: float, tested: Sequence[float], units: str) -> str:
+    label, dimension, _, _ = MEASURES[name]
+    if dimension is None:
+        shapes = ("rectangular", "flanged")
+        return f"{label} ({shapes[bool(value)]} here, {shapes[not value]} in the tests)"
+    ends = dict.fromkeys(_show(pick(tested), dimension, units, 2) for pick in (min, max))
+    here = _show(value, dimension, units) if value else "none"
+    there = f"about {' to '.join(ends)}" if any(tested) else "none"
+    return f"{label} ({here} here, {there} in the tests)"
 
 
 def _of_girder(model: Model) -> list[str]:
     traits, concrete = traits_of(model), model.concrete
-    family = _family(traits)
-    found = _beyond(family, traits._asdict(), model.units) if family else [_FEW_TESTS]
-    if family is PRESTRESSED and is_lightweight(concrete.unit_weight):
-        found += _beyond(LIGHTWEIGHT, {"unit_weight": concrete.unit_weight}, model.units)
+    has_stirrups, is_prestressed = traits.stirrup_strength > 0, traits.prestress > 0
+    if is_prestressed and not has_stirrups:
+        found = [_FEW_TESTS]
+    else:
+        found = too_few_tests(traits._asdict(), read_cells(GIRDERS), model.units)
+    weight, least = concrete.unit_weight, _show(_TESTED_LIGHTWEIGHT.low, UNIT_WEIGHT, model.units)
     sides = [frp for frp in model.frp if frp.face == "sides"]
     flange = _FLANGE_OVER_HEIGHT * model.girder.height
     features = {
         "lightweight concrete without both prestress and stirrups": (
-            _is_light(concrete) and family is not PRESTRESSED
+            _is_light(concrete) and not (is_prestressed and has_stirrups)
+        ),
+        f"concrete lighter than {least}": (
+            is_lightweight(weight) and not _TESTED_LIGHTWEIGHT.holds(weight)
         ),
         "post-tensioning": bool(model.tendons),
         "FRP on the web": any(frp.angle % 180 or frp.top > flange for frp in sides),
@@ -118,28 +100,14 @@ def _of_girder(model: Model) -> list[str]:
     return found + _untested(features)
 
 
-def _family(traits: Traits) -> Family | None:
-    if traits.prestress > 0:
-        return PRESTRESSED if traits.stirrup_ratio > 0 else None
-    if traits.stirrup_ratio > 0:
-        return WITH_STIRRUPS
-    return DEEP if traits.slenderness < DEEP.limits["slenderness"][1] else SLENDER
-
-
 def _of_panel(model: PanelModel) -> list[str]:
-    *normal, shear = model.panel.stresses
-    values = {
-        "strength": model.concrete.strength,
-        "panel_steel": max((steel.ratio for steel in model.smeared_steel), default=0.0),
-    }
-    if shear:
-        values["panel_tension"] = (min(normal) if min(normal) < 0 else max(normal)) / abs(shear)
     features = {
         "a lightweight panel": _is_light(model.concrete),
-        "a panel without shear": not shear,
+        "a panel without shear": not model.panel.stresses[2],
         "constant stresses": any(model.panel.constant_stresses),
     }
-    return _beyond(PANELS, values, model.units) + _untested(features)
+    found = too_few_tests(panel_traits_of(model)._asdict(), read_cells(PANELS), model.units)
+    return found + _untested(features)
 
 
 def _is_light(concrete: Concrete) -> bool:
@@ -148,26 +116,13 @@ def _is_light(concrete: Concrete) -> bool:
     return is_lightweight(concrete.unit_weight) or is_declared
 
 
-def _beyond(family: Family, values: Mapping[str, float], units: str) -> list[str]:
-    faults = []
-    for trait, (low, high) in family.limits.items():
-        name, dimension = _TRAITS[trait]
-        value = values.get(trait, math.nan)
-        if not (math.isnan(value) or Range(dimension, low, high).holds(value)):
-            shown, least, most = (_show(each, dimension, units) for each in (value, low, high))
-            faults.append(f"{name} is {shown} (tested: {least} to {most})")
-    if not faults:
-        return []
-    return [f"The model is outside the validated range of {family.name}: {_listed(faults)}."]
-
-
 def _untested(features: Mapping[str, bool]) -> list[str]:
     names = [name for name, is_present in features.items() if is_present]
     return [f"No test has validated the solver for {_listed(names, 'or')}."] if names else []
 
 
-def _show(value: float, dimension: Dimension, units: str) -> str:
-    number = float(f"{value / dimension.bare_factor(units):.3g}")
+def _show(value: float, dimension: Dimension, units: str, digits: int = 3) -> str:
+    number = float(f"{value / dimension.bare_factor(units):.{digits}g}")
     return f"{number:g} {dimension.bare_units[units]}".rstrip().replace(" %", "%")
 
 

@@ -1,18 +1,16 @@
-import csv
 import re
 from pathlib import Path
 
 import pytest
 from pytest import approx
 
-from mcft_fe.analysis import validated_range
 from mcft_fe.analysis.girder_traits import traits_of
-from mcft_fe.analysis.validated_range import PANELS, PRESTRESSED, outside_validated_range
+from mcft_fe.analysis.similar_tests import GIRDERS, MEASURES, Cell, read_cells
+from mcft_fe.analysis.validated_range import outside_validated_range, too_few_tests
 from mcft_fe.model import any_model_from_dict, read_model
 from tests.model.model_edits import put
 
 ROOT = Path(__file__).parents[2]
-SPECIMENS = ROOT / "validation" / "specimens"
 FRP = {"face": "sides", "thickness": 1, "elastic_modulus": 70_000, "strength": 900}
 
 
@@ -43,39 +41,55 @@ def warnings(keys):
 
 def test_traits_by_hand(beam):
     found = traits_of(any_model_from_dict(beam))
-    assert found == approx((35, 530, 1590 / 530, 3000 / 250 / 530, 0.002, 0))
+    assert found == approx((35, 530, 1590 / 530, 3000 / 250 / 530, 0.002 * 500, 0, False))
     beam["loads"] = [{"at": 1500}, {"at": 3000}, {"at": 4500}]  # M = 1.5 x 2500 - 1500
     assert traits_of(any_model_from_dict(beam)).slenderness == approx(2250 / 1.5 / 530)
 
 
-def test_the_prestressed_limits_are_those_of_the_specimens():
-    series = ("girders", "fhwa", "txdot", "double-tee")
-    models = [read_model(file) for name in series for file in (SPECIMENS / name).glob("*.toml")]
-    tested = [model for model in models if model.stirrups]
-    assert len(models) - len(tested) == 3
-    assert [text for model in tested for text in outside_validated_range(model)] == []
-    traits = [traits_of(model)._asdict() for model in tested]
-    for name, limits in PRESTRESSED.limits.items():
-        assert limits == approx([pick(each[name] for each in traits) for pick in (min, max)], 0.05)
+def test_each_measure_tested_alone_is_not_enough():
+    cells = [
+        Cell("deep", {"slenderness": 1.5, "stirrup_strength": 0.4}, 30),
+        Cell("plain", {"slenderness": 3.0, "stirrup_strength": 0.0}, 30),
+        Cell("heavy", {"slenderness": 3.0, "stirrup_strength": 1.0}, 30),
+    ]
+    assert too_few_tests({"slenderness": 3.2, "stirrup_strength": 0.8}, cells, "SI") == []
+    assert too_few_tests({"slenderness": 3.2, "stirrup_strength": 0.4}, cells, "SI") == [
+        "The model is outside the validated range: no test is like it in all measures together. "
+        "The nearest tests differ in the stirrups' rho_v fy (0.4 MPa here, about 1 MPa in the "
+        "tests)."
+    ]
 
 
-def test_the_panel_limits_are_those_of_the_specimens():
-    panels = list(csv.DictReader((SPECIMENS / "panels.csv").read_text().splitlines()))
-    columns = [("fc_MPa", 1), ("rho_x_pct", 100), ("fx_over_v", 1)]
-    for limits, (column, scale) in zip(PANELS.limits.values(), columns, strict=True):
-        values = [float(panel[column]) / scale for panel in panels]
-        assert limits == approx((min(values), max(values)), rel=0.01)
+def test_two_similar_tests_are_too_few():
+    cells = [Cell("a", {"is_flanged": 1.0}, 2), Cell("b", {"is_flanged": 0.0}, 3)]
+    (warning,) = too_few_tests({"is_flanged": True}, cells, "SI")
+    assert "only 2 tests are like it" in warning
+    assert "the section (flanged here, rectangular in the tests)" in warning
+    assert too_few_tests({"is_flanged": False}, cells, "SI") == []
 
 
-def test_the_manual_has_the_same_limits():
-    page = (ROOT / "docs" / "model-file.md").read_text("utf-8")
-    for name in ("DEEP", "SLENDER", "WITH_STIRRUPS", "PRESTRESSED"):
-        family = getattr(validated_range, name)
-        (row,) = re.findall(rf"(?im)^\| {family.name} \|.*", page)
-        stated = [float(n) for pair in re.findall(r"([\d.]+) to ([\d.]+)", row) for n in pair]
-        scales = [100 if trait.endswith("ratio") else 1 for trait in family.limits]
-        pairs = zip(family.limits.values(), scales, strict=True)
-        assert stated == approx([limit * scale for pair, scale in pairs for limit in pair])
+def test_light_stirrups_in_a_slender_beam_rest_on_the_stirrup_tests():
+    keys = {
+        "units": "SI",
+        "girder": {"width": 375, "height": 750, "length": 5200},
+        "concrete": {"strength": 36},
+        "bars": [{"area": 6877, "height": 95, "yield_strength": 400}],
+        "stirrups": [{"area": 142, "spacing": 420, "yield_strength": 430}],
+        "supports": [{"at": 484}, {"at": 4716}],
+        "loads": [{"at": 2600}],
+    }
+    assert warnings(keys) == []
+    others = [cell for cell in read_cells(GIRDERS) if cell.series != "stirrup"]
+    (warning,) = too_few_tests(traits_of(any_model_from_dict(keys))._asdict(), others, "SI")
+    assert "the stirrups' rho_v fy (0.388 MPa here" in warning
+
+
+def test_the_manual_has_the_same_factors():
+    page = (ROOT / "docs" / "model-file.md").read_text("utf-8").partition("## Validated range")[2]
+    stated = re.findall(r"(?m)^\| ([^|]+) \| ([\d.]+) \|", page.partition("\n## ")[0])
+    assert {label.lower(): float(factor) for label, factor in stated} == {
+        each.label.lower(): each.reach for each in MEASURES.values() if each.dimension
+    }
 
 
 def test_ordinary_models_get_no_warning(beam):
@@ -87,9 +101,9 @@ def test_ordinary_models_get_no_warning(beam):
 @pytest.mark.parametrize(
     ("key", "value", "words"),
     [
-        ("concrete.strength", 150, "f'c is 150 MPa (tested: 14 MPa to 121 MPa)"),
-        ("stirrups.0.spacing", 800, "the stirrup ratio is 0.05% (tested: 0.09% to 2.5%)"),
-        ("bars", [], "the tension steel ratio is 0%"),
+        ("concrete.strength", 190, "f'c (190 MPa here"),
+        ("stirrups.0.spacing", 4000, "rho_v fy (0.05 MPa here"),
+        ("bars", [], "the tension steel ratio (none here"),
         ("concrete.unit_weight", 18, "lightweight concrete"),
         ("stirrups.0.angle", 45, "inclined stirrups"),
         ("frp", [FRP], "FRP on the web"),
@@ -106,11 +120,12 @@ def test_one_departure_gives_one_warning(beam, key, value, words):
 
 
 def test_a_depth_tested_only_in_deep_beams_is_outside_for_a_slender_one(beam):
-    beam["girder"] |= {"height": 1300, "length": 9000}
-    beam |= {"stirrups": [], "bars": beam["bars"][:2], "supports": [{"at": 500}, {"at": 8500}]}
-    (warning,) = warnings(beam | {"loads": [{"at": 4500}]})
-    assert "slender reinforced beams without stirrups: the effective depth is 1230 mm" in warning
-    assert warnings(beam | {"loads": [{"at": 2000}]}) == []
+    beam["girder"] |= {"height": 2400, "length": 17_000}
+    beam |= {"stirrups": [], "supports": [{"at": 500}, {"at": 16_500}]}
+    beam["bars"] = [{"area": 8000, "height": 200, "yield_strength": 500}]
+    (warning,) = warnings(beam | {"loads": [{"at": 8500}]})
+    assert "the effective depth (2200 mm here" in warning
+    assert warnings(beam | {"loads": [{"at": 3800}]}) == []
 
 
 def test_untested_features_share_one_warning(built):
@@ -118,17 +133,18 @@ def test_untested_features_share_one_warning(built):
 
 
 def test_prestressed_girders_are_judged_in_their_own_units(data):
-    data["concrete"] |= {"strength": 4, "unit_weight": 100}
+    data["concrete"] |= {"strength": 3, "unit_weight": 100}
     strength, weight, *_ = warnings(data)
-    assert "f'c is 4 ksi (tested: 5.51 ksi to 13.9 ksi)" in strength
-    assert "100 lbf/ft^3" in weight
+    assert "f'c (3 ksi here" in strength
+    assert "lighter than 110 lbf/ft^3" in weight
     assert "three tested" in warnings(data | {"stirrups": []})[0]
 
 
 def test_regions_and_panels(region):
-    assert warnings(region) == ["No test has validated the solver for a plane region."]
+    (warning,) = warnings(region)
+    assert "only squat walls have been compared with tests" in warning
     panel = {"units": "SI", "concrete": {"strength": 30}}
-    panel["smeared_steel"] = [{"ratio": 0.02, "yield_strength": 400}]
+    panel["smeared_steel"] = [{"ratio": 0.02, "angle": x, "yield_strength": 400} for x in (0, 90)]
     assert warnings(panel | {"panel": {"stresses": [0, 0, -1]}}) == []
-    assert "shear stress is -0.5" in warnings(panel | {"panel": {"stresses": [-1, 0, 2]}})[0]
+    assert "shear stress (0.5 here" in warnings(panel | {"panel": {"stresses": [-1, -1, 2]}})[0]
     assert "without shear" in warnings(panel | {"panel": {"stresses": [1, 0, 0]}})[0]
