@@ -8,13 +8,14 @@ from itertools import groupby
 from mcft_fe.model import Analysis
 from mcft_fe.model.read_bridge_statistics import FEWEST_RATIOS
 from mcft_fe.reliability.fe_runs import Run
+from mcft_fe.reliability.model_uncertainty import KINDS, most_cautious
 from mcft_fe.reliability.span import Span
 
 _FEW_SAMPLES = 20
 
 
 def fe_cautions(
-    span: Span, trials: Sequence[Run], chosen: Run, samples: Sequence[Run]
+    span: Span, trials: Sequence[Run], chosen: Run, samples: Sequence[Run], kinds: Sequence[str]
 ) -> Iterator[str]:
     yield from _about_samples(span, samples)
     for trial in trials:
@@ -29,7 +30,7 @@ def fe_cautions(
             )
         else:
             yield f"With the vehicle at {place} no peak was found, so that section may be weaker."
-    yield from _about_validation(span)
+    yield from _about_validation(span, kinds)
     yield from _from_solver(samples)
 
 
@@ -81,14 +82,17 @@ def _about_samples(span: Span, samples: Sequence[Run]) -> Iterator[str]:
         )
 
 
-def _about_validation(span: Span) -> Iterator[str]:
+def _about_validation(span: Span, kinds: Sequence[str]) -> Iterator[str]:
     if span.bridge.fe.model_uncertainty:
         return
     mend = "give your own `model_uncertainty` in `[bridge.fe]`"
-    if not (span.layout.member.is_prestressed and span.model.stirrups):
+    if len(kinds) > 1:
+        listed = "; ".join(KINDS[kind] for kind in kinds)
+        taken = KINDS[most_cautious(kinds, span.bridge.reliability.target)]
         yield (
-            "The model uncertainty was measured on prestressed girders with stirrups, and this is "
-            f"not one. It may be far too small; {mend}."
+            f"This girder lies between kinds of tested member ({listed}). "
+            f"The model uncertainty is the most cautious of theirs, that of {taken}; if you have "
+            f"tests more like it, {mend}."
         )
     analysis, default = span.model.analysis, Analysis()
     names = ("theory", "element_size", "failure_drop", "laws")

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from mcft_fe.model.read_bridge_statistics import FEWEST_RATIOS
-from mcft_fe.reliability import model_uncertainty
 from mcft_fe.reliability.assessment import Assessment
 from mcft_fe.reliability.bridge_results import placement_results
 from mcft_fe.reliability.fe_cautions import fe_cautions
@@ -20,6 +19,8 @@ from mcft_fe.reliability.fe_runs import (
     weakest,
 )
 from mcft_fe.reliability.form import Form
+from mcft_fe.reliability.member_kinds import kinds_of
+from mcft_fe.reliability.model_uncertainty import errors_by_kind, most_cautious
 from mcft_fe.reliability.professional import ModelError, model_error
 from mcft_fe.reliability.rating import factor_for_capacity, governing, rate_loaded, rate_span
 from mcft_fe.reliability.simulation import CONFIDENCE
@@ -29,7 +30,7 @@ from mcft_fe.reliability.variables import log_moments, lognormal
 
 def fe_results(assessment: Assessment, samples: int, running: Running) -> dict[str, Any]:
     span = assessment.span
-    error, output, vehicle = _solver_error(span), span.output, span.vehicle
+    given, output, vehicle = _given_error(span), span.output, span.vehicle
     by_code = governing(rate_span(span, vehicle, max(vehicle.levels.values())))
     sections = trial_sections(span, by_code.loaded.cut)
     code = [_by_code(assessment, each) for each in sections]  # first, since it may refuse the input
@@ -38,13 +39,16 @@ def fe_results(assessment: Assessment, samples: int, running: Running) -> dict[s
     loaded = chosen.loaded
     runs = run_samples(span, loaded, samples, running)
     peaks = [each for each in runs if each.has_peak]
+    kinds = kinds_of(span, loaded.cut)
+    kind = most_cautious(kinds, span.bridge.reliability.target)
+    error = given or errors_by_kind()[kind]
     estimator = _Estimator(assessment, loaded, error)
     with_bounds = [each for each in runs if each.vehicles]
     return {
         "vehicle": vehicle.name,
         "position": output.value(loaded.cut.x, "length"),
         "placement": placement_results(span, loaded),
-        "model_uncertainty": error._asdict(),
+        "model_uncertainty": error._asdict() | {"kind": None if given else kind},
         "confidence": CONFIDENCE,
         "target": span.bridge.reliability.target,
         "status": dict(Counter(each.status for each in runs)),
@@ -53,18 +57,16 @@ def fe_results(assessment: Assessment, samples: int, running: Running) -> dict[s
         "estimate": estimator.results(peaks),
         "with_lower_bounds": estimator.results(with_bounds) if with_bounds != peaks else None,
         "code": code[trials.index(chosen)],
-        "warnings": list(fe_cautions(span, trials, chosen, runs)),
+        "warnings": list(fe_cautions(span, trials, chosen, runs, kinds)),
         "trials": [_run_results(span, each) for each in trials],
         "samples": [_run_results(span, each) | {"factors": dict(each.factors)} for each in runs],
         "model": model_keys(span, pattern_of(span, loaded), chosen.factors),
     }
 
 
-def _solver_error(span: Span) -> ModelError:
-    if given := span.bridge.fe.model_uncertainty:
-        return model_error(span.source, given, "bridge.fe.model_uncertainty")
-    known = model_uncertainty
-    return ModelError(known.MEAN, known.COV, known.TESTS, known.BASIS)
+def _given_error(span: Span) -> ModelError | None:
+    given = span.bridge.fe.model_uncertainty
+    return model_error(span.source, given, "bridge.fe.model_uncertainty") if given else None
 
 
 class _Estimator:

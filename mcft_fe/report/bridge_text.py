@@ -92,9 +92,11 @@ def fe_table(results: Results) -> Findings:
         *(row(x, figure(code["rating_factors"][x]), rating(x)) for x in code["rating_factors"]),
         row("index", figure(code["index"]), lambda x: figure(x["index"], x["index_interval"])),
     ]
+    error = fe["model_uncertainty"]
     caption = (
         f"{fe['vehicle']} at {measure(results, fe['position'])}, with {fe['confidence']:.0%} "
-        f"intervals. {failures_of(fe)}"
+        f"intervals and the model uncertainty of {error['tests']} tests ({error['basis']}). "
+        f"{failures_of(fe)}"
     )
     return Findings(caption, ("", "Code, there", *estimates), rows)
 

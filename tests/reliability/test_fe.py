@@ -9,7 +9,7 @@ from scipy import stats
 import mcft_fe
 from mcft_fe.codes.member import Member
 from mcft_fe.model import model_from_dict
-from mcft_fe.reliability import fe_resistance
+from mcft_fe.reliability import fe_resistance, model_uncertainty
 from mcft_fe.reliability.fe_model import model_keys, pattern_of
 from mcft_fe.reliability.fe_resistance import FeResistance, LogFit, interval
 from mcft_fe.reliability.fe_runs import mean_factors
@@ -76,8 +76,36 @@ def test_the_rating_follows_from_the_samples_by_hand(beam, solve):
     assert low < expected < high
     assert estimate["index_interval"][0] < estimate["index"] < estimate["index_interval"][1]
     assert estimate["index_at_rating"] > 3.5
+    assert (fe["model_uncertainty"]["kind"], fe["model_uncertainty"]["tests"]) == (None, 20)
     assert (fe["is_shear_capacity"], fe["with_lower_bounds"]) == (True, None)
     assert np.mean([x["concrete_strength"] for x in drawn]) == pytest.approx(1.38, abs=0.03)
+
+
+def by_strength(model):
+    return "peak_found", "web_shear", 20 * model.concrete.strength
+
+
+def test_the_model_uncertainty_is_that_of_the_members_kind(beam, solve, tmp_path):
+    beam["bridge"]["fe"] = {"positions": [3000]}
+    fe, known = solve(by_strength, tmp_path), model_uncertainty.errors_by_kind()
+    own = known["slender-with-stirrups"]
+    assert fe["model_uncertainty"] == own._asdict() | {"kind": "slender-with-stirrups"}
+    assert fe["estimate"]["mean"] == pytest.approx(own.mean * fe["estimate"]["solver_mean"])
+    assert not any("between kinds" in each for each in fe["warnings"])
+    report = (tmp_path / "report.html").read_text("utf-8")
+    assert f"{own.tests} tests (slender beams with stirrups" in report
+
+
+def test_between_kinds_the_more_cautious_is_taken(beam, solve, tmp_path, monkeypatch):
+    table = tmp_path / "table.csv"
+    table.write_text(
+        "kind,tests,mean,cov\nslender-with-stirrups,40,1.0,0.10\ndeep-with-stirrups,50,1.1,0.20\n"
+    )
+    monkeypatch.setattr(model_uncertainty, "TABLE", table)
+    beam["bridge"]["fe"] = {"positions": [1500]}
+    fe = solve(by_strength)
+    assert fe["model_uncertainty"]["kind"] == "deep-with-stirrups"
+    assert any("most cautious of theirs, that of deep beams" in each for each in fe["warnings"])
 
 
 def test_the_interval_is_the_noncentral_t_tolerance_bound():
@@ -108,7 +136,6 @@ def test_every_sample_is_accounted_for(solve, tmp_path):
         assert phrase in told
         assert phrase in report
     assert "1 of 12 samples carried no load" in told
-    assert "measured on prestressed girders" in told
     assert len((tmp_path / "rating-fe.csv").read_text().splitlines()) == 13
 
 
