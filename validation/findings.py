@@ -10,7 +10,7 @@ from validation.suite import Row, Tables, mean_absolute_error
 MISSES_SHOWN = 5
 
 # Tests that differ in these columns are summarised apart.
-_GROUPING = {"set": "{}", "reading": "read as {}", "web_mm": "{} mm web", "part": "{}"}
+_GROUPING = {"set": "{}", "reading": "read as {}", "web_mm": "{} mm web"}
 
 
 def findings(suite: str, tables: Tables) -> str:
@@ -72,15 +72,17 @@ def _tests(rows: Sequence[Row]) -> Iterator[str]:
     for row in rows:
         if row["reference"] and row["quantity"] != "peak_load_ratio":
             labels = [form.format(row[name]) for name, form in _GROUPING.items() if row.get(name)]
-            if row.get("part"):
-                groups[row["quantity"], *labels[:-1]].append(row)
             groups[row["quantity"], *labels].append(row)
     for group, members in groups.items():
         yield f"{', '.join(group)}: {_SENTENCES.get(group[0], _strengths)(members)}"
 
 
 def _strengths(rows: Sequence[Row]) -> str:
-    return f"{_ratios(rows)}; mean absolute error {mean_absolute_error(rows):.1%}"
+    text = f"{_ratios(rows)}; mean absolute error {mean_absolute_error(rows):.1%}"
+    if rivalled := [row for row in rows if row.get("peer")]:
+        rival = ratio_statistics(row["reference"] / row["peer_computed"] for row in rivalled)
+        text += f"\n  {rivalled[0]['peer']}: {rival}"
+    return text
 
 
 def _ratios(rows: Sequence[Row]) -> str:

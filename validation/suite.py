@@ -2,19 +2,17 @@
 
 import csv
 from collections.abc import Mapping, Sequence
-from contextlib import closing
 from pathlib import Path
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from mcft_fe.cli.kernels import prepare_solver
-from mcft_fe.cli.progress import counter
+from mcft_fe.analysis.calibrated import constants
 from mcft_fe.model import InputError, Model
 from mcft_fe.model.reader import read_toml
-from mcft_fe.studies.outcome import KILLED, Outcome, analyse
-from mcft_fe.studies.parallel import as_finished
+from mcft_fe.studies.outcome import Outcome
 from mcft_fe.studies.statistics import ratio
 from validation import folders
+from validation.outcomes import Job, run_jobs
 
 Row = dict[str, Any]
 Tables = dict[str, list[Row]]  # by the name of the file, without ".csv"
@@ -24,12 +22,16 @@ class Settings(NamedTuple):
     jobs: int | None = None
     data: Path | None = None
     out: Path = Path("out/validation")  # for a suite that keeps its finished cases
+    kept: Path | None = None  # the outcomes that all suites share; without it none are kept
+
+    def has_data(self, name: str) -> bool:
+        return ((self.data or folders.DEFAULT_DATA) / name).is_file()
 
     def data_file(self, name: str) -> Path:
         file = (self.data or folders.DEFAULT_DATA) / name
         if not file.is_file():
             raise InputError(
-                f"--data: there is no {file}. This suite reads beam tests that are not part of "
+                f"--data: there is no {file}. This command reads tests that are not part of "
                 f"the project; give the folder that holds {name} with --data PATH"
             )
         return file
@@ -50,16 +52,7 @@ def number(cell: str) -> float | None:
 
 
 def analyse_all(models: Sequence[Model], settings: Settings) -> list[Outcome]:
-    prepare_solver(quiet=False)
-    outcomes = {}
-    with (
-        counter("analyses", quiet=False) as count,
-        closing(as_finished(analyse, models, settings.jobs, KILLED)) as finished,
-    ):
-        for index, outcome in finished:
-            outcomes[index] = outcome
-            count(len(outcomes), len(models))
-    return [outcomes[index] for index in range(len(models))]
+    return run_jobs([Job(model, constants()) for model in models], settings.jobs, settings.kept)
 
 
 def comparison(

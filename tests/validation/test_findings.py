@@ -10,13 +10,13 @@ def lines(suite, *rows):
     return findings(suite, {suite: list(rows)}).splitlines()[1:]
 
 
-def test_strengths_are_given_whole_and_by_part():
-    parts = {"calibration": 100, "held-out": 120}
-    rows = [row("peak_shear", test, 100, set="deep", part=part) for part, test in parts.items()]
-    whole, *others = lines("databases", *rows)
-    assert whole.startswith("peak_shear, deep: test over predicted n 2, mean 1.100,")
-    assert whole.endswith("mean absolute error 8.3%")
-    assert [each.partition(":")[0] for each in others] == [f"peak_shear, deep, {x}" for x in parts]
+def test_strengths_are_given_by_set_beside_any_peer():
+    rows = [row("peak_shear", test, 100, set="deep") for test in (100, 120)]
+    rivalled = row("peak_shear", 90, 100, set="stirrups", peer="Rival", peer_computed=60)
+    deep, _, rival = lines("databases", *rows, rivalled)
+    assert deep.startswith("peak_shear, deep: test over predicted n 2, mean 1.100,")
+    assert deep.endswith("mean absolute error 8.3%")
+    assert rival.startswith("  Rival: n 1, mean 1.500")
 
 
 def test_lower_bounds_are_counted_and_angles_subtracted():

@@ -14,7 +14,9 @@ from validation.suites import databases, girders, lin
         ("lin", 30, "NC6-web120-each", "peak_load", 360),
         ("lin", 30, "NC9/NC7", "peak_load_ratio", 307 / 368),
         ("vecchio-shim", 1, "made-up", "peak_load", 200),
-        ("databases", 8, "slender-1", "peak_shear", 120),
+        ("databases", 11, "slender-1", "peak_shear", 120),
+        ("databases", 11, "stirrups-0", "peak_shear", 120),
+        ("walls", 2, "wall-0", "peak_load", 450),
     ],
 )
 def test_a_suite_compares_with_the_test(rows, suite, count, name, quantity, reference):
@@ -33,6 +35,21 @@ def test_every_variant_gives_a_result(rows):
 def test_a_failed_beam_keeps_its_row(rows):
     row = rows("databases")["deep-bad"]
     assert (row["status"], row["computed"], row["set"]) == ("bad_input", "", "deep")
+
+
+def test_the_compilers_ratios_stand_beside_ours(rows):
+    beams = rows("databases")
+    assert float(beams["stirrups-0"]["test_over_Response2000"]) == pytest.approx(1.2)
+    assert float(beams["slender-1"]["test_over_MC2010"]) == pytest.approx(1.1)
+    assert beams["stirrups-1"]["test_over_Response2000"] == ""
+
+
+def test_the_databases_run_without_the_newer_tables(validate, analyses, data, table, tmp_path):
+    for name in ("slender_beams.csv", "deep_beams.csv"):
+        (tmp_path / name).write_text((data / name).read_text())
+    done = validate("databases", "--data", tmp_path, "--out", tmp_path, "--jobs", 1)
+    assert "lacks stirrup_beams.csv and measured_height_beams.csv" in done.stderr
+    assert {row["set"] for row in table(tmp_path / "databases.csv").values()} == {"slender", "deep"}
 
 
 def test_sister_specimens_share_a_part():
@@ -59,7 +76,7 @@ def test_the_sensitivity_run_shortens_both_shear_spans():
     assert spans == pytest.approx([72 * 25.4] * 2)
 
 
-@pytest.mark.parametrize("suite", ["vecchio-shim", "databases"])
+@pytest.mark.parametrize("suite", ["vecchio-shim", "databases", "walls", "score", "calibrate"])
 def test_missing_data_exits_2(validate, suite, tmp_path, monkeypatch):
     monkeypatch.setattr(folders, "DEFAULT_DATA", tmp_path / "absent")
     done = validate(suite, "--out", tmp_path)

@@ -1,62 +1,46 @@
-"""Deep beams compiled by Megahed (2024) and slender ones by Sarkhosh (2014), run as batches."""
+"""Four tables of reinforced concrete beams, beside their compilers' own predictions."""
 
 import zlib
 from collections.abc import Mapping
-from contextlib import suppress
+from typing import Any
 
-from mcft_fe.cli.kernels import prepare_solver
-from mcft_fe.cli.progress import counter
-from mcft_fe.studies.batch import Prediction, run_batch
-from mcft_fe.studies.beam_table import TEST_COLUMN, read_beam_table
-from validation.suite import Row, Settings, Tables, comparison, number
+from mcft_fe.cli.exits import tell
+from mcft_fe.studies.outcome import Outcome
+from mcft_fe.studies.statistics import ratio
+from validation.sets import ScoredTest, scored_tests
+from validation.sets.programmes import section_key
+from validation.sets.record import BEAM_TABLES, MODEL_CODE, RESPONSE_2000, outcomes_of
+from validation.suite import Row, Settings, Tables
 
-SETS = ("slender", "deep")
+SETS = tuple(BEAM_TABLES)
+REQUIRED = ("slender", "deep")
 PARTS = ("calibration", "held-out")
+_PEER_COLUMNS = {MODEL_CODE: "test_over_MC2010", RESPONSE_2000: "test_over_Response2000"}
 
 
 def run(settings: Settings) -> Tables:
-    beams = [
-        (name, beam)
-        for name in SETS
-        for beam in read_beam_table(settings.data_file(f"{name}_beams.csv")).rows
-    ]
-    prepare_solver(quiet=False)
-    with counter("beams", quiet=False) as count:
-        predictions = run_batch([beam for _, beam in beams], settings.jobs, count)
-    if any(each.status == "not_run" for each in predictions):
-        raise KeyboardInterrupt  # part of a database must not pass for all of it
-    rows = [_row(*beam, found) for beam, found in zip(beams, predictions, strict=True)]
-    return {"databases": rows}
+    names = [name for name in SETS if name in REQUIRED or settings.has_data(BEAM_TABLES[name])]
+    tests = scored_tests(settings, names)
+    if absent := [BEAM_TABLES[name] for name in SETS if name not in names]:
+        tell(f"The data folder lacks {' and '.join(absent)}, so those beams are left out.")
+    return {"databases": list(map(_row, tests, outcomes_of(tests, settings)))}
 
 
-def part(name: str, beam: Mapping[str, str]) -> str:
-    """Splits by programme or by section, so that sister specimens stay on one side."""
-    if name == "deep":
-        key = beam.get("programme", "").replace("_", " ").strip()[:5]
+def part(name: str, beam: Mapping[str, Any]) -> str:
+    """A fixed split in two, by programme or by section, that keeps sister specimens together."""
+    if name == "slender":
+        key = section_key(float(beam["width_mm"]), float(beam["depth_mm"]))
     else:
-        key = f"{round(float(beam['width_mm']) / 10)}x{round(float(beam['depth_mm']) / 20)}"
+        key = beam.get("programme", "").replace("_", " ").strip()[:5]
     return PARTS[zlib.crc32(key.encode()) % 2]
 
 
-def _row(name: str, beam: Mapping[str, str], found: Prediction) -> Row:
-    row = comparison(beam.get("id", ""), "peak_shear", None, found.peak_shear_kN, "kN") | {
-        "ratio": found.test_over_predicted,
-        "status": found.status,
-        "failure_mode": found.failure_mode,
-        "set": name,
-        "message": found.message,
+def _row(test: ScoredTest, outcome: Outcome) -> Row:
+    row = test.row(outcome)
+    if test.measures:  # a row without them has been refused, and says why
+        row |= {"part": part(test.set, {"programme": test.testers, **test.measures})}
+    peers = {
+        column: ratio(test.reference, test.peer_computed) if test.peer == peer else None
+        for peer, column in _PEER_COLUMNS.items()
     }
-    with suppress(ValueError, ZeroDivisionError):  # the batch has already reported a bad cell
-        row["reference"] = number(beam.get(TEST_COLUMN, ""))
-        width, depth = float(beam["width_mm"]), float(beam["depth_mm"])
-        row |= {
-            "part": part(name, beam),
-            "depth_mm": depth,
-            "a_over_d": float(beam["shear_span_mm"]) / depth,
-            "fc_MPa": float(beam["fc_MPa"]),
-            "rho_l": float(beam["As_mm2"]) / (width * depth),
-            "rho_v": number(beam.get("rho_v", "")) or 0.0,
-            "rho_h": number(beam.get("rho_h", "")) or 0.0,
-            "test_over_MC2010": number(beam.get("test_over_MC2010", "")),
-        }
-    return row
+    return row | dict(test.measures) | peers

@@ -22,7 +22,9 @@ SHORTER_SHEAR_SPAN = 72.0  # in
 
 def run(settings: Settings) -> Tables:
     tests = specimen_table("girders")
-    models = [_model(test["id"], preset) for preset in ("default", "vector2") for test in tests]
+    models = [
+        girder_model(test["id"], preset) for preset in ("default", "vector2") for test in tests
+    ]
     *outcomes, shorter = analyse_all([*models, shorter_span_model()], settings)
     rows = list(map(_row, tests, outcomes[: len(tests)], outcomes[len(tests) :]))
     test_load = next(row["reference"] for row in rows if row["id"] == SENSITIVE_SPECIMEN)
@@ -43,7 +45,7 @@ def shorter_span_model() -> Model:
     return model_from_dict(keys, SENSITIVE_SPECIMEN)
 
 
-def _model(name: str, preset: str) -> Model:
+def girder_model(name: str, preset: str) -> Model:
     keys = specimen_keys("girders", name)
     keys.setdefault("analysis", {})["laws"] = {"preset": preset}
     return model_from_dict(keys, name)

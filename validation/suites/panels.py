@@ -10,8 +10,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from mcft_fe.cli.kernels import prepare_solver
-from mcft_fe.model import any_model_from_dict
-from mcft_fe.studies.outcome import analyse
+from mcft_fe.model import AnyModel, any_model_from_dict
+from mcft_fe.studies.outcome import Outcome, analyse
 from validation.suite import Row, Settings, Tables, comparison, specimen_table
 
 _VARIANTS: dict[str, dict[str, Any]] = {
@@ -26,8 +26,20 @@ def run(settings: Settings) -> Tables:
     return {"panels": [_row(panel) for panel in specimen_table("panels")]}
 
 
+def tested_stress(panel: Mapping[str, str]) -> float:
+    return float(panel["v_exp_over_fc"]) * float(panel["fc_MPa"])
+
+
+def published_stress(panel: Mapping[str, str]) -> float:
+    return tested_stress(panel) / float(panel["exp_over_MCFT"])
+
+
+def peak_stress(outcome: Outcome) -> float | None:
+    return outcome.summary.get("peak_stresses", {}).get("xy")
+
+
 def _row(panel: Mapping[str, str]) -> Row:
-    test = float(panel["v_exp_over_fc"]) * float(panel["fc_MPa"])
+    test = tested_stress(panel)
     strength, status, message = _strength(panel, {})
     row = comparison(panel["id"], "peak_shear_stress", test, strength, "MPa") | {"status": status}
     messages = [message]
@@ -35,7 +47,7 @@ def _row(panel: Mapping[str, str]) -> Row:
         row[f"{name}_MPa"], row[f"{name}_status"], message = _strength(panel, analysis)
         messages.append(message and f"{name}: {message}")
     return row | {
-        "published_mcft_MPa": test / float(panel["exp_over_MCFT"]),
+        "published_mcft_MPa": published_stress(panel),
         "tested_by": panel["tested_by"],
         **{name: float(panel[name]) for name in ("fc_MPa", "rho_z_fy_over_fc", "fx_over_v")},
         "message": "; ".join(filter(None, messages)),
@@ -44,6 +56,12 @@ def _row(panel: Mapping[str, str]) -> Row:
 
 def _strength(panel: Mapping[str, str], analysis: dict[str, Any]) -> tuple[float | None, str, str]:
     """The peak shear stress, the status, and the message of any error."""
+    outcome = analyse(panel_model(panel, analysis))
+    message = "" if outcome.status == "peak_found" else outcome.message
+    return peak_stress(outcome), outcome.status, message
+
+
+def panel_model(panel: Mapping[str, str], analysis: dict[str, Any]) -> AnyModel:
     strength, yield_strength = float(panel["fc_MPa"]), float(panel["fy_x_MPa"])
     along = float(panel["rho_x_pct"]) / 100
     across = float(panel["rho_z_fy_over_fc"]) * strength / yield_strength
@@ -65,6 +83,4 @@ def _strength(panel: Mapping[str, str], analysis: dict[str, Any]) -> tuple[float
         ],
         "analysis": analysis,
     }
-    outcome = analyse(any_model_from_dict(keys, panel["id"]))
-    message = "" if outcome.status == "peak_found" else outcome.message
-    return outcome.summary.get("peak_stresses", {}).get("xy"), outcome.status, message
+    return any_model_from_dict(keys, panel["id"])

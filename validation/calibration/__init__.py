@@ -1,0 +1,1 @@
+"""Fitting the solver's few constants to all sets together, cross-validated by test programme."""
