@@ -1,4 +1,4 @@
-"""Sorting the database beams into ranges of one property, so that a trend cannot hide."""
+"""Sorting the beams and walls into ranges of one property, so that a trend cannot hide."""
 
 import math
 from collections.abc import Sequence
@@ -9,8 +9,8 @@ from typing import NamedTuple
 from mcft_fe.studies.statistics import UNSAFE_RATIO
 from validation.page.markdown import table
 from validation.page.runs import select
+from validation.sets.record import BEAM_TABLES
 from validation.suite import Row
-from validation.suites.databases import SETS
 
 LOW_RATIO = 0.85
 FEWEST_IN_BIN = 5
@@ -34,6 +34,15 @@ PROPERTIES = (
     Property("rho_l", "longitudinal steel", "%", (0.75, 1.25, 2, 3)),
     Property("rho_v", "vertical web steel", "%", (0, 0.3, 0.6)),
     Property("rho_h", "horizontal web steel", "%", (0, 0.3, 0.6)),
+)
+
+WALL_PROPERTIES = (
+    Property("height_over_length", "height over length", "", (0.4, 0.6, 0.8, 1)),
+    Property("length_mm", "length", "mm", (700, 1500, 2200)),
+    Property("fc_MPa", "f'c", "MPa", (20, 25, 30, 40)),
+    Property("rho_boundary", "steel in the boundary elements", "%", (1.5, 2.5, 4)),
+    Property("rho_h", "horizontal web steel", "%", (0, 0.3, 0.6, 1)),
+    Property("axial_over_web_strength", "axial load over f'c times web area", "", (0, 0.1, 0.2)),
 )
 
 
@@ -63,7 +72,7 @@ def bins(rows: Sequence[Row], along: Property) -> list[Bin]:
 def worst_bins_table(rows: Sequence[Row]) -> str:
     found = [
         (name, each)
-        for name in SETS
+        for name in BEAM_TABLES
         for along in PROPERTIES
         for each in bins(select(rows, set=name), along)
     ]

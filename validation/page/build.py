@@ -6,11 +6,11 @@ from string import Template
 from mcft_fe.report.output_folder import staged
 from mcft_fe.version import __version__
 from validation.findings import angles_sentence, bounds_sentence
-from validation.page import bins, built_girders, tables
+from validation.page import bins, built_girders, calibration, tables
 from validation.page.markdown import figure, result
-from validation.page.plots import figures
-from validation.page.runs import Runs, read_runs, select
-from validation.page.targets import targets_sentence, targets_table
+from validation.page.plots import figures, trend_images
+from validation.page.runs import Runs, read_runs, select, statistics_of
+from validation.page.targets import consistency_table, targets_sentence, targets_table
 from validation.suites import vecchio_shim
 
 TEMPLATE = Path(__file__).with_name("template.md")
@@ -35,6 +35,10 @@ def _fillings(runs: Runs) -> dict[str, object]:
         "version": __version__,
         "targets_sentence": targets_sentence(runs),
         "targets": targets_table(runs),
+        "consistency": consistency_table(runs.sweep),
+        "set_statistics": tables.set_statistics(runs.scored),
+        "calibration": calibration.section(runs),
+        "unsafe_by_kind": tables.unsafe_by_kind(runs.scored),
         "worst_bins": bins.worst_bins_table(runs.databases),
         "fewest_in_bin": bins.FEWEST_IN_BIN,
         "low_ratio": bins.LOW_RATIO,
@@ -52,7 +56,10 @@ def _fillings(runs: Runs) -> dict[str, object]:
         "panel_statistics": tables.panel_statistics(runs.panels),
         "panel_outliers": tables.panel_outliers(runs.panels),
         "outlier": f"{tables.OUTLIER:.0%}",
-        "database_statistics": tables.database_statistics(runs.databases),
+        "deflection_share": tables.deflection_share(runs.vecchio_shim),
+        "beam_trends": trend_images(runs.databases),
+        "wall_count": len(runs.walls),
+        "wall_trends": trend_images(runs.walls),
     }
 
 
@@ -61,9 +68,14 @@ def _of_built_girders(runs: Runs) -> dict[str, object]:
         select(runs.fhwa, quantity=name)
         for name in ("peak_shear_lower_bound", "cracking_shear", "crack_angle")
     )
+    worn = statistics_of(select(runs.double_tee, quantity="peak_load"))
     return {
         "prestressed_statistics": built_girders.prestressed_statistics(runs),
         "shear_tests": built_girders.shear_tests(runs.decked_shear_tests),
+        "fhwa_modes": built_girders.modes_tally(select(runs.fhwa, quantity="peak_shear")),
+        "texas_modes": built_girders.modes_tally(runs.txdot),
+        "bounds_modes": built_girders.modes_tally(select(bounds, respects_bound="no")) or "none",
+        "worn_share": figure(worn.mean, ".0%"),
         "bounds_sentence": bounds_sentence(bounds),
         "lower_bounds": built_girders.lower_bounds(bounds),
         "cracking_sentence": built_girders.cracking_sentence(cracking),

@@ -1,14 +1,15 @@
 """Tables of the FHWA, Texas and double-tee tests, and the statistics of all prestressed ones."""
 
+from collections import Counter
 from collections.abc import Sequence
 
-from validation.page.markdown import figure, result, table
+from validation.page.markdown import figure, result, table, words
 from validation.page.runs import Runs, select, statistics_of
 from validation.page.tables import STATISTICS, modes, statistics_cells
-from validation.page.targets import SET_NAMES
 from validation.suite import Row
+from validation.targets import NINE_GIRDERS
 
-ALL_SEEN = "These three sets together"
+ALL_SEEN = "These three series together"
 
 _LOADS = ["Measured", "Computed", "Ratio", "Mode seen", "Mode computed"]
 _SLIPS = ["Slip seen, in", "Slip computed, in"]
@@ -16,7 +17,7 @@ _SLIPS = ["Slip seen, in", "Slip computed, in"]
 
 def prestressed_statistics(runs: Runs) -> str:
     sets = [
-        (SET_NAMES["girders"], "yes", runs.girders),
+        (NINE_GIRDERS, "yes", runs.girders),
         ("FHWA girders that failed in shear", "yes", select(runs.fhwa, quantity="peak_shear")),
         ("Texas girders", "yes", runs.txdot),
         (ALL_SEEN, "yes", [*runs.girders, *runs.decked_shear_tests]),
@@ -24,7 +25,7 @@ def prestressed_statistics(runs: Runs) -> str:
         ("Double tees in flexure", "no", select(runs.double_tee, quantity="peak_load")),
     ]
     return table(
-        ["Tests", "Seen", *STATISTICS],
+        ["Tests", "In the calibration", *STATISTICS],
         ([name, seen, *statistics_cells(statistics_of(rows))] for name, seen, rows in sets),
     )
 
@@ -45,6 +46,11 @@ def double_tees(rows: Sequence[Row]) -> str:
         ["Test", *_LOADS, _SLIPS[1], "In the test"],
         ([*_loads(row), _slips(row)[1], row["remark"] or ""] for row in rows),
     )
+
+
+def modes_tally(rows: Sequence[Row]) -> str:
+    counts = Counter(words(row["failure_mode"]) for row in rows)
+    return ", ".join(f"{mode} in {count}" for mode, count in counts.most_common())
 
 
 def cracking_sentence(rows: Sequence[Row]) -> str:

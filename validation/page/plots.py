@@ -9,14 +9,14 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from mcft_fe.studies.statistics import UNSAFE_RATIO
-from validation.page.bins import PROPERTIES, Property, bins
+from validation.page.bins import PROPERTIES, WALL_PROPERTIES, Property, bins
 from validation.page.runs import Runs, select
-from validation.page.targets import SET_NAMES
+from validation.sets.record import BEAM_TABLES, PUBLISHED_MCFT, SETS, VECTOR2
 from validation.suite import Row
-from validation.suites.databases import PARTS, SETS
+from validation.targets import NINE_GIRDERS
 
 _BLUE, _ORANGE, _GREY, _RED = "#0072b2", "#e69f00", "0.55", "#c1272d"
-_PART_COLOURS = dict(zip(PARTS, (_BLUE, _ORANGE), strict=True))
+_TABLE_SETS = (*BEAM_TABLES, "walls")
 _DOT: dict[str, Any] = {"s": 16, "alpha": 0.75, "linewidths": 0, "zorder": 3}
 _CROSS: dict[str, Any] = {"s": 12, "marker": "x", "linewidths": 0.5, "color": _GREY, "zorder": 2}
 _UNSAFE: dict[str, Any] = {"ls": "--", "color": _RED, "lw": 0.8, "label": f"ratio {UNSAFE_RATIO}"}
@@ -24,29 +24,48 @@ _UNSAFE: dict[str, Any] = {"ls": "--", "color": _RED, "lw": 0.8, "label": f"rati
 
 def figures(runs: Runs) -> dict[str, Figure]:
     """By the name of the image file."""
-    trends = {f"{name}-trends": _trends(select(runs.databases, set=name), name) for name in SETS}
+    rows = [*runs.databases, *runs.walls]
+    trends = {f"{name}-trends": _trends(select(rows, set=name), name) for name in _sets_in(rows)}
     return {"test-against-predicted": _against_predicted(runs), "fhwa": _fhwa(runs.fhwa), **trends}
 
 
+def trend_images(rows: Sequence[Row]) -> str:
+    """The links to the trends of each set among `rows`."""
+    return "\n\n".join(
+        f"![{SETS[name].title}: ratios against size, shape, f'c and steel]"
+        f"(images/{name}-trends.png)"
+        for name in _sets_in(rows)
+    )
+
+
+def _sets_in(rows: Sequence[Row]) -> list[str]:
+    return [name for name in _TABLE_SETS if select(rows, set=name)]
+
+
 def _against_predicted(runs: Runs) -> Figure:
-    figure = Figure(figsize=(12, 8.2), layout="constrained")
-    girders, decked, tees, *databases, panels = figure.subplots(2, 3, squeeze=False).flat
-    _named_tests(girders, runs.girders, "vector2_kip", "VecTor2, true section")
-    _frame(girders, SET_NAMES["girders"], "load (kip)")
+    figure = Figure(figsize=(12, 12.2), layout="constrained")
+    *of_tables, panels, girders, decked, tees = figure.subplots(3, 3, squeeze=False).flat
+    scored = runs.scored
+    for axes, name in zip(of_tables, _TABLE_SETS, strict=True):
+        rows = [row for row in select(scored, set=name) if row["ratio"]]
+        if not rows:
+            axes.set_axis_off()
+            continue
+        axes.scatter(*_points(rows, "computed"), color=_BLUE, label="this solver", **_DOT)
+        if rivalled := [row for row in rows if row["peer"]]:
+            axes.scatter(*_points(rivalled, "peer_computed"), label=rivalled[0]["peer"], **_CROSS)
+        _ring_lower_bounds(axes, rows)
+        _frame(axes, SETS[name].title, "shear (kN)", is_logarithmic=True)
+    _named_tests(panels, runs.panels, "published_mcft_MPa", PUBLISHED_MCFT)
+    _frame(panels, SETS["panels"].title, "shear stress (MPa)")
+    nine = [row for row in scored if row.get("series") == "girders"]
+    _named_tests(girders, nine, "peer_computed", VECTOR2)
+    _frame(girders, NINE_GIRDERS, "load (kip)")
     _series(decked, {"FHWA": select(runs.fhwa, quantity="peak_shear"), "Texas": runs.txdot})
-    _frame(decked, SET_NAMES["decked"], "shear (kip)")
+    _frame(decked, "FHWA and Texas girders", "shear (kip)")
     kinds = {"shear tests": "peak_shear", "flexural tests": "peak_load"}
     _series(tees, {name: select(runs.double_tee, quantity=kind) for name, kind in kinds.items()})
     _frame(tees, "Worn double tees", "shear, or load in flexure (kip)")
-    _named_tests(panels, runs.panels, "published_mcft_MPa", "published MCFT")
-    _frame(panels, SET_NAMES["panels"], "shear stress (MPa)")
-    for axes, name in zip(databases, SETS, strict=True):
-        rows = [row for row in select(runs.databases, set=name) if row["ratio"]]
-        for part, colour in _PART_COLOURS.items():
-            points = _points(select(rows, part=part), "computed")
-            axes.scatter(*points, color=colour, label=part, **_DOT)
-        _ring_lower_bounds(axes, rows)
-        _frame(axes, SET_NAMES[name], "shear (kN)", is_logarithmic=bool(rows))
     return figure
 
 
@@ -103,7 +122,7 @@ def _frame(
         low, high = min(axes.dataLim.min) / 1.3, 1.2 * high
         axes.set(xscale="log", yscale="log")
         for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 100 * low else (1, 3)))
             axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
             axis.set_minor_formatter(NullFormatter())
     axes.plot([low, high], [low, high], color="0.2", linewidth=0.8, label="test = predicted")
@@ -118,8 +137,9 @@ def _frame(
 
 def _trends(rows: Sequence[Row], name: str) -> Figure:
     rows = [row for row in rows if row["ratio"]]
-    varying = [each for each in PROPERTIES if len({each.of(row) for row in rows}) > 1]
-    shown = varying or PROPERTIES[:1]
+    properties = WALL_PROPERTIES if name == "walls" else PROPERTIES
+    varying = [each for each in properties if len({each.of(row) for row in rows}) > 1]
+    shown = varying or properties[:1]
     lines = (len(shown) + 1) // 2
     figure = Figure(figsize=(10, 3 * lines + 0.8), layout="constrained")
     grid = figure.subplots(lines, 2, sharey=True, squeeze=False)
@@ -129,20 +149,18 @@ def _trends(rows: Sequence[Row], name: str) -> Figure:
         axes.remove()
     for axes in grid[:, 0]:
         axes.set_ylabel("Test over predicted")
-    figure.suptitle(SET_NAMES[name])
+    figure.suptitle(SETS[name].title)
     handles, labels = grid[0, 0].get_legend_handles_labels()
     figure.legend(handles, labels, loc="outside lower center", ncols=len(labels), frameon=False)
     return figure
 
 
 def _trend(axes: Axes, rows: Sequence[Row], along: Property) -> None:
-    if coded := [row for row in rows if row["test_over_MC2010"]]:
-        ratios = [row["test_over_MC2010"] for row in coded]
-        axes.scatter(list(map(along.of, coded)), ratios, label="Model Code 2010", **_CROSS)
-    for part, colour in _PART_COLOURS.items():
-        beams = select(rows, part=part)
-        ratios = [beam["ratio"] for beam in beams]
-        axes.scatter(list(map(along.of, beams)), ratios, color=colour, label=part, **_DOT)
+    if rivalled := [row for row in rows if row["peer"]]:
+        ratios = [row["reference"] / row["peer_computed"] for row in rivalled]
+        axes.scatter(list(map(along.of, rivalled)), ratios, label=rivalled[0]["peer"], **_CROSS)
+    ratios = [row["ratio"] for row in rows]
+    axes.scatter(list(map(along.of, rows)), ratios, color=_BLUE, label="this solver", **_DOT)
     ranges = bins(rows, along)
     middles, means = [median(r.values) for r in ranges], [fmean(r.ratios) for r in ranges]
     axes.plot(middles, means, "s-", color="black", markersize=4, zorder=4, label="mean of a range")

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mcft_fe.model import InputError
 from mcft_fe.studies.statistics import RatioStatistics, ratio, ratio_statistics
+from validation.sets.record import PUBLISHED_MCFT, VECTOR2
 from validation.suite import Row
 
 
@@ -20,20 +21,51 @@ class Runs(NamedTuple):
     fhwa: list[Row]
     txdot: list[Row]
     double_tee: list[Row]
+    walls: list[Row]
+    # The page can do without the rest.
+    score: Sequence[Row] = ()
+    consistency: Sequence[Row] = ()
+    calibration: Sequence[Row] = ()
+    calibration_constants: Sequence[Row] = ()
+    model_uncertainty: Sequence[Row] = ()
 
     @property
     def decked_shear_tests(self) -> list[Row]:
         return select([*self.fhwa, *self.txdot], quantity="peak_shear")
 
+    @property
+    def scored(self) -> list[Row]:
+        """Every test that has a target, with the columns of score.csv."""
+        girders = [
+            row
+            | {"series": "girders", "peer": VECTOR2}
+            | {"peer_computed": row["vector2_widened_web_kip"] or row["vector2_kip"]}
+            for row in self.girders
+        ]
+        prestressed = [row | {"set": "prestressed"} for row in girders + self.decked_shear_tests]
+        panels = [
+            row
+            | {"set": "panels", "peer": PUBLISHED_MCFT, "peer_computed": row["published_mcft_MPa"]}
+            for row in self.panels
+        ]
+        return [*self.databases, *prestressed, *panels, *self.walls]
+
+    @property
+    def sweep(self) -> list[Row]:
+        """The consistency sweep, unless the score has since been run with another solver."""
+        solvers = {row["solver"] for row in self.score}
+        return [row for row in self.consistency if row["solver"] in solvers]
+
 
 def read_runs(folder: Path) -> Runs:
     files = [folder / f"{name.replace('_', '-')}.csv" for name in Runs._fields]
-    if missing := [file.name for file in files if not file.is_file()]:
+    needed = files[: -len(Runs._field_defaults)]
+    if missing := [file.name for file in needed if not file.is_file()]:
         raise InputError(
             f"--out: {folder} lacks {', '.join(missing)}; "
             "run `python -m validation SUITE` with the same --out for each suite first"
         )
-    return Runs(*map(_read, files))
+    return Runs(*(_read(file) if file.is_file() else [] for file in files))
 
 
 def select(rows: Sequence[Row], **wanted: object) -> list[Row]:

@@ -1,12 +1,13 @@
 """The tables of each suite. Of the databases they show statistics only, never a beam."""
 
 from collections.abc import Sequence
+from statistics import fmean
 
-from mcft_fe.studies.statistics import UNSAFE_RATIO, RatioStatistics, ratio, ratio_statistics
+from mcft_fe.studies.statistics import UNSAFE_RATIO, RatioStatistics, ratio
 from validation.page.markdown import ABSENT, figure, result, table, words
 from validation.page.runs import select, statistics_of
+from validation.sets.record import KINDS, SETS
 from validation.suite import Row, mean_absolute_error
-from validation.suites.databases import PARTS, SETS
 from validation.suites.lin import NOMINAL_WEB, READINGS, WEBS
 
 OUTLIER = 0.2  # distance of a panel's ratio from 1
@@ -41,7 +42,7 @@ def girder_loads(rows: Sequence[Row]) -> str:
         for column in ("computed", "vector2_preset_kip", "vector2_kip", "widened")
     )
     errors = ["Mean absolute error", "", ours, "", *others]
-    return table([*header, "VecTor2, widened web"], [*body, errors])
+    return table([*header, "VecTor2 at its best"], [*body, errors])
 
 
 def girder_behaviour(rows: Sequence[Row]) -> str:
@@ -142,21 +143,45 @@ def panel_outliers(rows: Sequence[Row]) -> str:
     return table([*header, *_PANEL_PREDICTIONS.values()], body) if body else "There are none."
 
 
-def database_statistics(rows: Sequence[Row]) -> str:
+def set_statistics(rows: Sequence[Row]) -> str:
+    """Where another method predicts only part of a set, this solver is shown on that part too."""
+
+    def ours(name: str, tests: Sequence[Row]) -> list[str]:
+        peaks = f"{len(select(tests, status='peak_found'))} of {len(tests)}"
+        return [name, *statistics_cells(statistics_of(tests)), peaks]
+
     body = []
-    for name in SETS:
-        for part in (*PARTS, None):
-            beams = select(rows, set=name, part=part)
-            peaks = f"{len(select(beams, status='peak_found'))} of {len(beams)}"
-            body.append(
-                [name, part or "all", "this solver", *statistics_cells(statistics_of(beams)), peaks]
-            )
-            code = ratio_statistics(beam["test_over_MC2010"] for beam in beams)
-            if code.n:
-                body.append(
-                    [name, part or "all", "Model Code 2010", *statistics_cells(code), ABSENT]
-                )
-    return table(["Beams", "Part", "Prediction", *STATISTICS, "Peaks found"], body)
+    for name, kind in SETS.items():
+        if tests := select(rows, set=name):
+            body.append([f"**{kind.title}**", *ours("this solver", tests)])
+        if rivalled := [row for row in tests if row.get("peer")]:
+            if len(rivalled) < len(tests):
+                body.append(["", *ours("this solver, on the tests of the next row", rivalled)])
+            rival = statistics_cells(statistics_of(rivalled, "peer_computed"))
+            body.append(["", rivalled[0]["peer"], *rival, ABSENT])
+    return table(["Tests", "Prediction", *STATISTICS, "Peaks found"], body)
+
+
+def unsafe_by_kind(rows: Sequence[Row]) -> str:
+    body = []
+    for kind in KINDS:
+        tests = [row for row in rows if (row.get("kind") or row["set"]) == kind]
+        if ratios := [row["ratio"] for row in tests if row["ratio"]]:
+            unsafe = sum(each < UNSAFE_RATIO for each in ratios)
+            body.append([kind, len(ratios), unsafe, figure(min(ratios))])
+    return table(["Kind of member", "n", f"Ratios below {UNSAFE_RATIO}", "Lowest ratio"], body)
+
+
+def deflection_share(rows: Sequence[Row]) -> str:
+    """The computed deflections at the peak, as a share of those measured."""
+    pairs = ((row["deflection_at_peak_mm"], row["observed_deflection_mm"]) for row in rows)
+    shares = [ours / measured for ours, measured in pairs if ours and measured]
+    if not shares:
+        return "No deflection can be compared."
+    return (
+        f"The computed deflection is {min(shares):.0%} to {max(shares):.0%} of the measured one, "
+        f"and {fmean(shares):.0%} on average."
+    )
 
 
 def statistics_cells(found: RatioStatistics) -> list[str]:

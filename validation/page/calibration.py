@@ -1,0 +1,25 @@
+"""The page's figures of the calibration."""
+
+from validation.calibration.summary import CAVEAT, constants_table, kinds_table, sets_table
+from validation.page.markdown import table
+from validation.page.runs import Runs
+
+_SETS = (
+    "The next table gives the mean and COV of the ratios. Those in use come from runs. The others "
+    "are estimated from how each prediction changes when one constant is raised."
+)
+_KINDS = (
+    "By kind of member, the cross-validated ratios give the "
+    "[model uncertainty of a rating](reliability.md#resistance-from-the-finite-elements):"
+)
+
+
+def section(runs: Runs) -> str:
+    parts = [f"**{CAVEAT}**"]
+    if runs.calibration and runs.calibration_constants:
+        parts += [table(*constants_table(runs.calibration_constants))]
+        parts += [_SETS, table(*sets_table(runs.calibration))]
+        parts += [_KINDS, table(*kinds_table(runs.model_uncertainty))]
+    else:
+        parts.append("The calibration was not run for this page.")
+    return "\n\n".join(parts)
