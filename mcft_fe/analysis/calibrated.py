@@ -9,8 +9,10 @@ from typing import NamedTuple
 class Constants(NamedTuple):
     """They hold for every model. `python -m validation calibrate` fits them."""
 
-    softening_rate: float = 245.0  # at 30 MPa
-    intact_strut: float = 0.8  # of f'c
+    softening_rate: float = 200.0  # at 30 MPa
+    width_softening: float = 18.0  # times the crack width over (aggregate size + 16 mm)
+    intact_strut: float = 0.62  # of f'c, at 30 MPa
+    intact_opening: float = 0.012  # strain across a clamped strut beyond which it weakens
     fracture_energy: float = 0.135  # N/mm at 30 MPa
 
 

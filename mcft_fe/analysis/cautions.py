@@ -33,10 +33,6 @@ def cautions(member: Member, recording: Recording, ending: Ending) -> list[str]:
         found.append("Raise analysis.max_steps to go further.")
     if isinstance(model, PanelModel):
         return found
-    found.append(
-        "The solver can find a tied arch that tests do not show. Slender beams with light stirrups "
-        "reached 73% of its prediction on average, so check this capacity by another method."
-    )
     found += _before_loading(recording)
     depth = model.height if isinstance(model, Model) else model.region.depth
     if member.frame.element_size > COARSE * depth:
@@ -52,7 +48,7 @@ def cautions(member: Member, recording: Recording, ending: Ending) -> list[str]:
             "Strength beyond that load counts on friction that may not last."
         )
     if isinstance(model, Model):
-        found += _of_girder(model, to_peak, ending)
+        found += _of_girder(model, to_peak)
     if model.analysis.bond == "perfect" and _exceeds_bond(member, recording):
         found.append(
             "At the peak a strand carries more than its bond could develop from its end, so it "
@@ -75,7 +71,7 @@ def cautions(member: Member, recording: Recording, ending: Ending) -> list[str]:
     return found
 
 
-def _of_girder(model: Model, to_peak: list[Row], ending: Ending) -> list[str]:
+def _of_girder(model: Model, to_peak: list[Row]) -> list[str]:
     found = list(model.check.torsion.run_warnings)
     if min(row.reactions[:, 0].min() for row in to_peak) < -0.01 * to_peak[-1].load:
         found.append("A support pulls the girder down; the result holds only if it is tied.")
@@ -83,18 +79,6 @@ def _of_girder(model: Model, to_peak: list[Row], ending: Ending) -> list[str]:
         found.append(
             "A plate shorter than two elements presses harder than f'c, so a bearing failure may "
             "have been missed. Make analysis.element_size a quarter of the plate."
-        )
-    if model.is_deep and model.stirrups and _is_flanged(model):
-        found.append(
-            "With a load within two heights of a support, the solver can give a thin web less "
-            "strength for closer stirrups, by up to a quarter. Do not use it to choose between "
-            'stirrup layouts here; analysis.laws.softening_limit = "none" gives a safer value.'
-        )
-    if ending is Ending.LOAD_FELL and _is_near_deep(model):
-        found.append(
-            "Without stirrups and with a load two to three heights from a support, the capacity "
-            "depends on whether an arch forms after the diagonal crack. Only some tests show that "
-            "arch, so by default it is not counted; analysis.failure_drop = 0.4 counts it."
         )
     return found
 
@@ -138,13 +122,3 @@ def _has_unresolved_bearing(model: Model, peak: Row) -> bool:
     ]
     shortest = 2 * ELEMENT_STRETCH * model.element_size
     return any(length < min(shortest, needed) for length, needed in presses)
-
-
-def _is_flanged(model: Model) -> bool:
-    widths = [width for _, width in model.profile]
-    return max(widths) > 1.5 * min(widths)
-
-
-def _is_near_deep(model: Model) -> bool:
-    nearest = min(abs(load.at - support.at) for load in model.loads for support in model.supports)
-    return not (model.stirrups or model.is_deep) and nearest < 3 * model.height

@@ -17,9 +17,7 @@ from mcft_fe.model.units import GRAVITY
 CRUSHING_ENERGY = 8.8  # N/mm past the peak, over sqrt(f'c) (Nakamura and Higai 2001)
 SOFTENING_WITH_SLIP = 0.55  # Cs (Vecchio 2000)
 NORMAL_UNIT_WEIGHT = 2300e-9 * GRAVITY
-
-# Calibrated; the theory page gives the data.
-THICK_STRUT = 290.0  # mm of crack spacing
+SMOOTH_CRACKS = 60.0  # MPa, above which cracks begin to cut through the aggregate
 
 _NAMED_LAWS: dict[str, type[IntEnum]] = {
     "compression": laws_of.Curve,
@@ -42,6 +40,7 @@ def concrete_record(concrete: Concrete, analysis: Analysis) -> Records:
     energy_per_length = strength * span * (1 - RESIDUAL_STRENGTH**2)
     width_limits = {"agg/2.5": max(concrete.aggregate_size / 2.5, 1.0), "1mm": 1.0, "2mm": 2.0}
     cracking = 0.33 * concrete.lightweight_factor * math.sqrt(strength)
+    roughness = _crack_roughness(concrete, laws["preset"])
     values = {
         "strength": strength,
         "modulus": modulus,
@@ -52,12 +51,13 @@ def concrete_record(concrete: Concrete, analysis: Analysis) -> Records:
         "curve_exponent": modulus / (modulus - strength / peak_strain),
         "half_strength_span": span,
         "crushing_gauge": CRUSHING_ENERGY * math.sqrt(strength) / energy_per_length,
-        "aggregate_size": concrete.aggregate_size,
+        "aggregate_size": roughness,
         "width_limit": width_limits.get(laws["crack_width_check"], math.inf),
         "softening_weight": SOFTENING_WITH_SLIP if slips else 1.0,
         "softening_rate": _softening_rate(strength, laws["compression_softening"]),
-        "intact_strut": constants().intact_strut * (laws["softening_limit"] == "intact-struts"),
-        "thick_strut": THICK_STRUT,
+        "width_softening": _width_softening(roughness, laws["compression_softening"]),
+        "intact_strut": _intact_strut(strength, laws["softening_limit"]),
+        "intact_opening": constants().intact_opening,
         "has_confinement": laws["confinement"] != "none",
         "has_slip": slips,
         "has_crack_shear_limit": not is_dsfm or laws["dsfm_crack_shear"] == "limited",
@@ -75,6 +75,23 @@ def _softening_rate(strength: float, law: str) -> float:
     return 170.0  # Vecchio and Collins 1986
 
 
+def _width_softening(roughness: float, law: str) -> float:
+    """Width counts against roughness as it does in the interlock of Vecchio and Collins 1986."""
+    return constants().width_softening / (roughness + 16.0) if law == "strength-scaled" else 0.0
+
+
+def _intact_strut(strength: float, law: str) -> float:
+    """Stronger concrete is more brittle (fib Model Code 2010, 7.3.3.3 and 7.3.6.2)."""
+    share = min(constants().intact_strut * (30 / strength) ** (1 / 3), 1.0)
+    return share if law == "intact-struts" else 0.0
+
+
+def _crack_roughness(concrete: Concrete, preset: str) -> float:
+    """The aggregate size that a crack's faces show (EN 1992-1-1:2023, 8.2.1)."""
+    smoothing = min(SMOOTH_CRACKS / concrete.strength, 1.0) ** 2 if preset == "default" else 1.0
+    return smoothing * concrete.aggregate_size
+
+
 def _half_strength_span(strength: float, peak_strain: float) -> float:
     """Strain past the peak at which half the strength is gone (Kent and Park 1971)."""
     half_strength_strain = (3.0 + 0.29 * strength) / (145.0 * strength - 1000.0)
@@ -86,7 +103,7 @@ def _fracture_energy(concrete: Concrete, preset: str) -> float:
         return 0.075  # as in VecTor2
     if is_lightweight(concrete.unit_weight):  # fib Model Code 2010, 5.1.5.2, with natural sand
         return 0.024 + 0.016 * concrete.lightweight_factor * 0.3 * concrete.strength ** (2 / 3)
-    return constants().fracture_energy * (concrete.strength / 30) ** 0.35
+    return constants().fracture_energy * (concrete.strength / 30) ** 0.18  # the same clause
 
 
 def _modulus_and_peak_strain(concrete: Concrete, curve: str) -> tuple[float, float]:

@@ -55,7 +55,6 @@ def build_girder(model: Model) -> Member:
         _reactions(frame, actions.supports, [plate.bed for plate in bearings]),
         _deflection(model, mesh),
         first_load(model.concrete.strength, girder.area, girder.length / model.height),
-        model.failure_drop,
         placed,
         in_deck if model.deck else None,
         mirror_at,

@@ -44,7 +44,6 @@ class Member:
     ]  # (supports, 2) of a displacement, as `Statics` takes them
     deflection: Callable[[Floats], float]  # under the first load
     first_load: float  # well below cracking
-    failure_drop: float
     placed: Sequence[Placed] = ()  # what each embedded bar is
     deck_cells: Flags | None = None
     mirror_at: float | None = None  # where the structure is the left half of a symmetric girder

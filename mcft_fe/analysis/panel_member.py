@@ -58,7 +58,6 @@ def build_panel(model: PanelModel) -> Member:
         reactions=lambda displacement: np.zeros((1, 2)),
         deflection=lambda displacement: float(pattern @ displacement),
         first_load=first_load(model.concrete.strength, panel.size * panel.thickness, 1.0),
-        failure_drop=model.analysis.failure_drop or 0.2,
         tolerance=TOLERANCE,
         largest_deflection=LARGEST_STRAIN,
     )

@@ -13,8 +13,6 @@ from mcft_fe.results.snapshot import KeptSnapshots, Snapshot
 from mcft_fe.solver.path import Step
 from mcft_fe.solver.peak import CLEAR_FALL, Ending, PeakWatch
 
-LEAP = 1.25  # growth of the displacement in one step
-
 
 class Row(NamedTuple):
     load: float
@@ -40,12 +38,11 @@ class Recording:
         self.free_ends = free_ends(member.structure)
         self.rows = [self._row(Step(displacement, 0.0, 0.0, residual, 0), first)]
         self.events = EventLog(member.frame, first)
-        self.watch = PeakWatch(member.failure_drop)
+        self.watch = PeakWatch(member.model.failure_drop)
         self._is_retracing = False
         # The travel is work per unit load, and half a girder does half the work.
         largest = member.largest_deflection * member.actions.length
         self._largest_travel = largest / (1 + member.is_half)
-        self._has_web_steel = member.structure.has_web_steel
 
     @property
     def peak_step(self) -> int:
@@ -64,18 +61,11 @@ class Recording:
         has_fallen = load < CLEAR_FALL * self.watch.peak and not step.is_retraced
         self.snapshots.add(snapshot, is_peak=is_peak, has_fallen=has_fallen)
 
-    def skips_a_peak(self, step: Step) -> bool:
-        """Whether load control has leapt from a bare diagonal crack to an arch beyond the peak."""
-        is_bare_crack = self.events.web_crack is not None and not self._has_web_steel
-        has_leapt = step.travel > LEAP * max(self.watch.travels)
-        return self._member.model.analysis.control == "load" and is_bare_crack and has_leapt
-
     def ending(self) -> Ending | None:
         """Why the loading should stop here, if it should."""
         first_crack = self.events.first_crack or np.inf
-        if self.events.web_crack and not self._has_web_steel:
-            first_crack = 0.0  # no steel is left to take over from this crack
-        ending = None if self._is_retracing else self.watch.ending(first_crack)
+        has_crushed = bool((self.snapshots.last.concrete("crushing") > 1).any())
+        ending = None if self._is_retracing else self.watch.ending(first_crack, has_crushed)
         if ending is None and self.watch.travels[-1] > self._largest_travel:
             return self.watch.ending_if_stopped(Ending.DEFLECTION_LIMIT)
         if ending is None and len(self.rows) > self._member.model.analysis.max_steps:

@@ -21,7 +21,6 @@ from mcft_fe.elements.springs import RIGID, Spring
 from mcft_fe.mesh.contact import Contact
 from mcft_fe.mesh.region_mesh import RegionMesh, mesh_region
 from mcft_fe.model import RegionModel
-from mcft_fe.model.description import default_failure_drop
 from mcft_fe.model.region import RegionSupport
 from mcft_fe.results.frame import Frame
 from mcft_fe.results.statics import Actions, Forces
@@ -55,7 +54,6 @@ def build_region(model: RegionModel) -> Member:
     order = np.argsort(places[: len(beds)], kind="stable")
     length = float(np.ptp(frame.in_axes(mesh.nodes)[:, 0]))
     actions = Actions(places[order], _forces(frame, weight + later), _forces(frame, nodal), length)
-    is_deep = all(np.abs(places[order] - at).min() <= 2.0001 * depth for at in places[len(beds) :])
     placed = [_as_stirrup_if_across(each, frame) for each in placed]
     pattern = assembly.vector(applied)
     pattern[assembly.fixed] = 0.0
@@ -72,7 +70,6 @@ def build_region(model: RegionModel) -> Member:
         reaction_meter(frame, actions.supports, [beds[each] for each in order]),
         lambda displacement: float(direction @ displacement[first.dofs]),
         first_load(model.concrete.strength, depth * mesh.thickness.min(), length / depth),
-        model.analysis.failure_drop or default_failure_drop(is_deep, structure.has_web_steel),
         placed,
         region_mesh=meshed,
     )

@@ -92,8 +92,6 @@ def _load_to_the_end(
 ) -> Ending:
     force, length = units.force_factor, units.length_factor
     for step in path:
-        if recording.skips_a_peak(step):
-            break
         with uninterrupted():
             recording.add(step)
         if on_step:

@@ -12,9 +12,9 @@ from mcft_fe.mesh.mesh import Mesh
 from mcft_fe.model import Model, RegionModel
 
 # Calibrated; the theory page gives the data.
-BOND_REACH = 0.3  # of the depth
+BOND_REACH = 0.6  # of the depth
+TIE_REACH = 2.0  # of the depth
 AVERAGING_RADIUS = 1 / 6  # of the depth
-CLOSEST_SPACING = 1 / 16  # of the depth
 PLATE_PRESSURE = 0.05  # of f'c
 
 
@@ -38,7 +38,7 @@ def member_surroundings(
         widest_spacing=model.concrete.crack_spacing or depth,
         steel_spaces_cracks=model.concrete.crack_spacing is None,
         bond_reach=BOND_REACH * depth if laws["stiffening_zone"] == "tension-zone" else 0.0,
-        closest_spacing=CLOSEST_SPACING * depth if zone else 0.0,
+        tie_reach=TIE_REACH * depth,
         plate_pressure=pressure,
         softening_zone=zone,
     )

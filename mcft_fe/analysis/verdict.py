@@ -78,7 +78,7 @@ def _summary(
         "theory": model.analysis.theory,
         "control": model.analysis.control,
         "bond": model.analysis.bond,
-        "failure_drop": member.failure_drop,
+        "failure_drop": model.failure_drop,
         "laws": model.analysis.laws.resolved(),
         "element_size": member.frame.element_size / units.length_factor,
         "elements": len(member.structure.mesh.cells) * (1 + member.is_half),

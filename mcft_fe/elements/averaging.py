@@ -1,4 +1,4 @@
-"""Averaging the cracks around each cell, whatever the size of the cells."""
+"""Averaging the state around each cell, whatever the size of the cells."""
 
 import numpy as np
 
@@ -7,22 +7,24 @@ from mcft_fe.compiled import kernel
 from mcft_fe.mesh.mesh import Mesh
 
 BINS_PER_RADIUS = 4
+MEASURES = 3
 
 
 class Neighbourhoods:
-    """Bell-shaped weights within `radius` (Pijaudier-Cabot and Bazant 1987).
+    """Bell-shaped weights within `radius` (Pijaudier-Cabot and Bazant 1987), by volume.
 
     Cells are first pooled into small bins, so the cost per cell does not grow on a finer mesh.
     If the mesh is half a body, `mirror_at` is the x of its plane of symmetry.
     """
 
     def __init__(self, mesh: Mesh, radius: float, mirror_at: float | None = None) -> None:
+        self.radius = radius
         # The small shift keeps a centre off a bin's edge, where rounding would decide its bin.
         column, row = np.floor(mesh.centres * BINS_PER_RADIUS / radius + 1e-3).astype(np.int64).T
         self._bins = np.unique(column * (np.ptp(row) + 1) + row, return_inverse=True)[1]
-        self._areas = mesh.areas
-        areas = np.bincount(self._bins, mesh.areas).astype(float)
-        x, y = (np.bincount(self._bins, mesh.areas * each) / areas for each in mesh.centres.T)
+        self._volumes = mesh.volumes
+        volumes = np.bincount(self._bins, mesh.volumes).astype(float)
+        x, y = (np.bincount(self._bins, mesh.volumes * each) / volumes for each in mesh.centres.T)
         if mirror_at is not None:
             x, y = np.concatenate([x, 2 * mirror_at - x]), np.tile(y, 2)
         order = np.argsort(x, kind="stable")
@@ -34,21 +36,15 @@ class Neighbourhoods:
             self._neighbours = np.empty(self._starts[-1], np.uint32)
             self._weights = np.empty(self._starts[-1])
             found = (self._starts, self._neighbours, self._weights)
-            _find_neighbours(mesh.centres, bins, order % len(areas), areas, firsts, radius, *found)
-        self._pooled = np.empty((len(areas), 2))
+            _find_neighbours(
+                mesh.centres, bins, order % len(volumes), volumes, firsts, radius, *found
+            )
+        self._pooled = np.empty((len(volumes), MEASURES))
 
-    def average(self, openings: Floats, intact_struts: Floats) -> None:
-        """In place. The widest cracks nearby decide whether the strut is still whole."""
-        _average(
-            self._bins,
-            self._areas,
-            self._starts,
-            self._neighbours,
-            self._weights,
-            self._pooled,
-            openings,
-            intact_struts,
-        )
+    def average(self, measures: Floats) -> None:
+        """In place, for each of the three rows."""
+        found = (self._starts, self._neighbours, self._weights)
+        _average(self._bins, self._volumes, *found, self._pooled, measures)
 
 
 @kernel
@@ -56,7 +52,7 @@ def _find_neighbours(
     centres: Floats,
     bins: Floats,
     numbers: Integers,
-    areas: Floats,
+    volumes: Floats,
     firsts: Integers,
     radius: float,
     starts: Integers,
@@ -75,7 +71,7 @@ def _find_neighbours(
             if closeness > 0.0:
                 if len(weights):
                     neighbours[count], weights[count] = numbers[near], closeness**2
-                total += closeness**2 * areas[numbers[near]]
+                total += closeness**2 * volumes[numbers[near]]
                 count += 1
         starts[cell + 1] = count
         for entry in range(starts[cell], min(count, len(weights))):
@@ -85,23 +81,23 @@ def _find_neighbours(
 @kernel
 def _average(
     bins: Integers,
-    areas: Floats,
+    volumes: Floats,
     starts: Integers,
     neighbours: Integers,
     weights: Floats,
     pooled: Floats,
-    openings: Floats,
-    intact_struts: Floats,
+    measures: Floats,
 ) -> None:
     for pool in range(len(pooled)):
-        pooled[pool, 0], pooled[pool, 1] = 0.0, 0.0
+        pooled[pool, 0], pooled[pool, 1], pooled[pool, 2] = 0.0, 0.0, 0.0
     for cell in range(len(bins)):
-        pooled[bins[cell], 0] += areas[cell] * openings[cell]
-        pooled[bins[cell], 1] += areas[cell] * openings[cell] * intact_struts[cell]
+        for row in range(MEASURES):
+            pooled[bins[cell], row] += volumes[cell] * measures[row, cell]
     for cell in range(len(bins)):
-        opening, intact = 0.0, 0.0
+        first, second, third = 0.0, 0.0, 0.0
         near, shares = neighbours[starts[cell] :], weights[starts[cell] :]
         for entry in range(starts[cell + 1] - starts[cell]):
-            opening += shares[entry] * pooled[near[entry], 0]
-            intact += shares[entry] * pooled[near[entry], 1]
-        openings[cell], intact_struts[cell] = opening, intact / max(opening, 1e-30)
+            first += shares[entry] * pooled[near[entry], 0]
+            second += shares[entry] * pooled[near[entry], 1]
+            third += shares[entry] * pooled[near[entry], 2]
+        measures[0, cell], measures[1, cell], measures[2, cell] = first, second, third

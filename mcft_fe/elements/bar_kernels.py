@@ -28,8 +28,6 @@ SEGMENT = np.dtype(
     align=True,
 )
 
-# The segments of one bar that control the cracks of one block of cells.
-LINK = np.dtype([("ratio", "f8"), ("segment", "u4"), ("block", "i8"), ("family", "i8")], align=True)
 BOND_POINT = np.dtype([("dof", "u4")], align=True)
 
 
@@ -77,7 +75,7 @@ def add_bar_forces(
         for family in range(families.shape[1]):
             families[block, family].reserve = 0.0
     for link in in_lanes(links):
-        families[link.block, link.family].reserve += link.ratio * gather(reserves, link.segment, 0)
+        families[link.block, link.family].reserve += link.ratio * gather(reserves, link.point, 0)
 
 
 @kernel

@@ -7,11 +7,12 @@ import numpy as np
 
 from mcft_fe.arrays import Flags, Floats, Integers, Records
 from mcft_fe.elements import bar_kernels
-from mcft_fe.elements.bar_kernels import BOND_POINT, LINK, SEGMENT
-from mcft_fe.elements.crack_control import BarLink
+from mcft_fe.elements.bar_kernels import BOND_POINT, SEGMENT
+from mcft_fe.elements.crack_control import CrackControl, link_blocks
 from mcft_fe.elements.history import History
 from mcft_fe.elements.reinforcement import EmbeddedBar
-from mcft_fe.lanes import WIDTH, Blocks, blank, pack
+from mcft_fe.elements.ties import Ties
+from mcft_fe.lanes import WIDTH, Blocks, pack
 from mcft_fe.materials.bond import BOND, BOND_STATE
 from mcft_fe.materials.steel import STEEL, STEEL_STATE
 from mcft_fe.mesh.interpolation import corner_weights
@@ -21,9 +22,7 @@ from mcft_fe.mesh.mesh import Mesh
 class Bars:
     """The plain arrays have an entry for each segment, or for each point of bond."""
 
-    def __init__(
-        self, mesh: Mesh, bars: Sequence[EmbeddedBar], links: Sequence[BarLink | None]
-    ) -> None:
+    def __init__(self, mesh: Mesh, bars: Sequence[EmbeddedBar], control: CrackControl) -> None:
         self.bars = bars
         counts = np.array([len(bar.segments.cells) for bar in bars], dtype=np.int64)
         self.owners = np.repeat(np.arange(len(bars)), counts)
@@ -48,7 +47,10 @@ class Bars:
         self._segments = pack(padded)
         self.state = History(slots, len(self._segments), STEEL_STATE)
         self._reserves = np.zeros(len(padded))
-        self._links = _link_blocks(links, firsts)
+        own_slots = [first + np.arange(count) for first, count in zip(firsts, counts, strict=True)]
+        self._links = link_blocks(control.bar_links, own_slots)
+        self._ties = Ties(control.bar_ties, own_slots)
+        self._moduli = np.repeat(steels["modulus"], room)
 
         bonded = [
             (n, bar.slip) for n, bar in enumerate(bars) if bar.slip and bar.slip.bond is not None
@@ -81,6 +83,10 @@ class Bars:
             bar_kernels.add_bond_forces(
                 self._points, self.bonds, self.bond.committed, self.bond.trial, displacement, force
             )
+
+    def add_tension(self, crossing: Blocks) -> None:
+        prestresses = self._moduli * np.maximum(self._segments["prestrain"].ravel(), 0.0)
+        self._ties.add_tension(self.state.trial["stress"].ravel(), prestresses, crossing)
 
     def update_pressures(self, concrete: Blocks) -> None:
         if len(self._points):
@@ -145,16 +151,3 @@ class Bars:
 
 def _joined(parts: Sequence[Any], dtype: Any) -> Any:
     return np.concatenate([np.zeros(0, dtype), *parts], dtype=dtype)
-
-
-def _link_blocks(links: Sequence[BarLink | None], first_segments: Integers) -> Blocks:
-    present = [(link, first) for link, first in zip(links, first_segments, strict=True) if link]
-    found = [np.unique(link.cells // WIDTH, return_inverse=True) for link, _ in present]
-    blocks = blank(WIDTH * sum(len(touched) for touched, _ in found), LINK)
-    start = 0
-    for (link, first), (touched, entry) in zip(present, found, strict=True):
-        part = blocks[start : (start := start + len(touched))]
-        part["block"], part["family"] = touched, link.family
-        part["ratio"][entry, link.cells % WIDTH] = link.ratios
-        part["segment"][entry, link.cells % WIDTH] = first + link.segments
-    return blocks

@@ -9,6 +9,7 @@ from mcft_fe.arrays import Floats, Integers, Records
 from mcft_fe.elements.nearest import nearest_of
 from mcft_fe.elements.reinforcement import EmbeddedBar, SmearedLayer
 from mcft_fe.elements.surroundings import Surroundings
+from mcft_fe.lanes import WIDTH, Blocks, blank
 from mcft_fe.materials.crack import CROSSING
 from mcft_fe.mesh.mesh import Mesh
 
@@ -16,26 +17,32 @@ BOND_REACH = 7.5  # bar diameters (CEB-FIP Model Code 1978)
 FAMILIES_PER_HALF_TURN = 4  # embedded bars within 22.5 degrees of one direction act together
 
 
+# The points of one bar or layer that act on one block of cells.
+LINK = np.dtype([("ratio", "f8"), ("point", "u4"), ("block", "i8"), ("family", "i8")], align=True)
+
+
 @dataclass(frozen=True)
-class BarLink:
-    """A bar's part in controlling the cracks of some cells."""
+class SteelLink:
+    """The part that a bar or a layer has in some cells."""
 
     family: int
     cells: Integers
     ratios: Floats
-    segments: Integers  # the nearest to each cell
+    points: Integers  # its segment or cell that is nearest to each
 
 
 @dataclass(frozen=True)
 class CrackControl:
     crossing: Records  # (cells, families) of CROSSING
-    bar_links: list[BarLink | None]  # of each embedded bar
-    layer_families: list[int]  # of each smeared layer
+    bar_links: list[SteelLink | None]  # of each embedded bar, to the cracks that its bond controls
+    bar_ties: list[SteelLink | None]  # and to the struts that it ties
+    layer_ties: list[SteelLink | None]  # the same, of each smeared layer
+    layer_families: list[int]
 
 
 @dataclass(frozen=True)
 class _Influence:
-    """The cells that one bar or layer controls."""
+    """The cells that one bar or layer acts on."""
 
     family: tuple[str, float]
     steel: Records
@@ -43,6 +50,7 @@ class _Influence:
     ratios: Floats
     angles: Floats
     distances: Floats  # from the cell to the steel
+    points: Integers
 
 
 def crack_control(
@@ -51,38 +59,79 @@ def crack_control(
     layers: Sequence[SmearedLayer],
     surroundings: Surroundings,
 ) -> CrackControl:
-    influences = [_layer_influence(layer) for layer in layers]
-    of_bars = [None if bar.reach == 0 else _bar_influence(mesh, bar, surroundings) for bar in bars]
-    influences += [each[0] for each in of_bars if each]
-    families = list(dict.fromkeys(influence.family for influence in influences))
+    tie_reach = max(surroundings.tie_reach, surroundings.bond_reach)
+    bonded_bars, tying_bars = (
+        [None if bar.reach == 0 else _bar_influence(mesh, bar, reach) for bar in bars]
+        for reach in (surroundings.bond_reach, tie_reach)
+    )
+    bonded_layers = [_layer_influence(layer) for layer in layers]
+    tying_layers = [_reaching_out(each, mesh, tie_reach) for each in bonded_layers]
+    bonded = [each for each in (*bonded_layers, *bonded_bars) if each]
+    tying = [each for each in (*tying_layers, *tying_bars) if each]
+    families = list(dict.fromkeys(influence.family for influence in bonded))
     crossing = np.zeros((len(mesh.cells), len(families)), CROSSING)
     for index, family in enumerate(families):
-        _merge([each for each in influences if each.family == family], crossing[:, index])
-    links = [
-        each and BarLink(families.index(each[0].family), each[0].cells, each[0].ratios, each[1])
-        for each in of_bars
-    ]
-    layer_families = [families.index(each.family) for each in influences[: len(layers)]]
+        _merge_bond([each for each in bonded if each.family == family], crossing[:, index])
+        _merge_ties([each for each in tying if each.family == family], crossing[:, index])
+    layer_families = [families.index(each.family) for each in bonded_layers]
     for layer, index in zip(layers, layer_families, strict=True):
         if layer.crack_spacing:
             crossing["crack_density"][layer.cells, index] = 1 / layer.crack_spacing
     if not surroundings.steel_spaces_cracks:
         crossing["crack_density"] = 0.0
-    return CrackControl(crossing, links, layer_families)
+
+    def links(influences: Sequence[_Influence | None]) -> list[SteelLink | None]:
+        return [
+            each and SteelLink(families.index(each.family), each.cells, each.ratios, each.points)
+            for each in influences
+        ]
+
+    return CrackControl(
+        crossing, links(bonded_bars), links(tying_bars), links(tying_layers), layer_families
+    )
+
+
+def link_blocks(links: Sequence[SteelLink | None], slots: Sequence[Integers]) -> Blocks:
+    """`slots` are the lanes that hold the points of each link's steel."""
+    present = [(link, own) for link, own in zip(links, slots, strict=True) if link]
+    found = [np.unique(link.cells // WIDTH, return_inverse=True) for link, _ in present]
+    blocks = blank(WIDTH * sum(len(touched) for touched, _ in found), LINK)
+    start = 0
+    for (link, own), (touched, entry) in zip(present, found, strict=True):
+        part = blocks[start : (start := start + len(touched))]
+        part["block"], part["family"] = touched, link.family
+        part["ratio"][entry, link.cells % WIDTH] = link.ratios
+        part["point"][entry, link.cells % WIDTH] = own[link.points]
+    return blocks
 
 
 def _layer_influence(layer: SmearedLayer) -> _Influence:
     same = np.ones(len(layer.cells))
     family = ("smeared", round(layer.angle % np.pi, 6))
-    mean_distance = layer.bar_spacing / 4
+    angles, distances = layer.angle * same, layer.bar_spacing / 4 * same
     return _Influence(
-        family, layer.steel, layer.cells, layer.ratios, layer.angle * same, mean_distance * same
+        family, layer.steel, layer.cells, layer.ratios, angles, distances, np.arange(len(same))
     )
 
 
-def _bar_influence(
-    mesh: Mesh, bar: EmbeddedBar, surroundings: Surroundings
-) -> tuple[_Influence, Integers]:
+def _reaching_out(layer: _Influence, mesh: Mesh, reach: float) -> _Influence:
+    """A band of smeared steel, as in the edge of a wall, ties the concrete beside it too."""
+    if not (reach and 0 < len(layer.cells) < len(mesh.cells)):
+        return layer
+    angle = layer.angles[0]
+    nearest, distances = nearest_of(mesh.centres[layer.cells], mesh.centres)
+    along = (mesh.centres - mesh.centres[layer.cells[nearest]]) @ [np.cos(angle), np.sin(angle)]
+    weights = np.maximum(1 - distances / reach, 0.0) * (np.abs(along) <= distances / 2)
+    ratios = weights * (layer.ratios @ mesh.volumes[layer.cells]) / (weights @ mesh.volumes)
+    ratios[layer.cells] = layer.ratios
+    cells = np.flatnonzero(ratios)
+    angles = np.full(len(cells), angle)
+    return _Influence(
+        layer.family, layer.steel, cells, ratios[cells], angles, distances[cells], nearest[cells]
+    )
+
+
+def _bar_influence(mesh: Mesh, bar: EmbeddedBar, reach: float) -> _Influence:
     """Spread the bar's area over the concrete beside it, and name each cell's nearest segment."""
     segments = bar.segments
     nearest = nearest_of(segments.middles, mesh.centres)[0]
@@ -90,7 +139,7 @@ def _bar_influence(
     offsets = mesh.centres - segments.middles[nearest]
     along = np.einsum("ck,ck->c", offsets, tangents)
     distances = np.abs(offsets[:, 0] * tangents[:, 1] - offsets[:, 1] * tangents[:, 0])
-    reach = max(bar.reach or surroundings.bond_reach, BOND_REACH * float(bar.steel["diameter"]))
+    reach = max(bar.reach or reach, BOND_REACH * float(bar.steel["diameter"]))
     weights = np.maximum(1 - distances / reach, 0.0)
     half_lengths = 0.5 * segments.lengths
     weights[(nearest == 0) & (along < -half_lengths[0])] = 0.0
@@ -103,20 +152,27 @@ def _bar_influence(
     sector = round(np.arctan2(run[1], run[0]) / np.pi * FAMILIES_PER_HALF_TURN)
     family = ("embedded", sector % FAMILIES_PER_HALF_TURN)
     angles = np.arctan2(tangents[cells, 1], tangents[cells, 0])
-    influence = _Influence(family, bar.steel, cells, ratios[cells], angles, distances[cells])
-    return influence, nearest[cells]
+    return _Influence(
+        family, bar.steel, cells, ratios[cells], angles, distances[cells], nearest[cells]
+    )
 
 
-def _merge(influences: Sequence[_Influence], crossing: Records) -> None:
+def _merge_bond(influences: Sequence[_Influence], crossing: Records) -> None:
     nearest = np.full(len(crossing), np.inf)
     for each in influences:
-        crossing["cos2"][each.cells] += each.ratios * np.cos(2 * each.angles)
-        crossing["sin2"][each.cells] += each.ratios * np.sin(2 * each.angles)
         crossing["stiffness"][each.cells] += each.ratios * each.steel["modulus"]
         crossing["bond"][each.cells] += 4 * each.ratios / each.steel["diameter"]
         nearest[each.cells] = np.minimum(nearest[each.cells], each.distances)
+    # s = 2 c + 0.1 db / rho (Bentz 2000), where db / rho is 4 over the bonded perimeter.
+    crossing["crack_density"] = 1 / (2 * nearest + 0.4 / np.maximum(crossing["bond"], 1e-30))
+
+
+def _merge_ties(influences: Sequence[_Influence], crossing: Records) -> None:
+    """They reach furthest, so they also give the family its direction."""
+    for each in influences:
+        crossing["cos2"][each.cells] += each.ratios * np.cos(2 * each.angles)
+        crossing["sin2"][each.cells] += each.ratios * np.sin(2 * each.angles)
+        crossing["tie_stiffness"][each.cells] += each.ratios * each.steel["modulus"]
     size = np.maximum(np.hypot(crossing["cos2"], crossing["sin2"]), 1e-30)
     crossing["cos2"] /= size
     crossing["sin2"] /= size
-    # s = 2 c + 0.1 db / rho (Bentz 2000), where db / rho is 4 over the bonded perimeter.
-    crossing["crack_density"] = 1 / (2 * nearest + 0.4 / np.maximum(crossing["bond"], 1e-30))

@@ -9,6 +9,7 @@ from mcft_fe.materials.coupling import update_coupling
 from mcft_fe.materials.membrane import update_membrane
 from mcft_fe.materials.point import component
 from mcft_fe.materials.steel import reserve_stress, update_steel
+from mcft_fe.materials.struts import strut_pressures
 
 # One layer of smeared steel, within one block of cells.
 SMEARED = np.dtype(
@@ -26,7 +27,7 @@ SMEARED = np.dtype(
 )
 
 # Of the concrete's modulus; keeps an element whose concrete is spent from hourglassing.
-LEAST_BENDING = 1e-5
+LEAST_BENDING = 0.003
 
 
 @kernel
@@ -107,10 +108,15 @@ def add_membrane_forces(
 
 
 @kernel
-def list_cracks(states: Blocks, openings: Floats, intact_struts: Floats) -> None:
+def list_measures(states: Blocks, crossing: Blocks, measures: Floats) -> None:
+    """The rows of `measures` become what `Nearby` is the mean of."""
+    cells = measures.shape[1]
     for block in range(len(states)):
-        store(openings, WIDTH * block, in_lanes(states)[block].major_opened)
-        store(intact_struts, WIDTH * block, in_lanes(states)[block].intact_strut)
+        state = in_lanes(states)[block]
+        along, across = strut_pressures(in_lanes(crossing)[block], state)
+        store(measures, WIDTH * block, state.major_opened)
+        store(measures, WIDTH * block + cells, along)
+        store(measures, WIDTH * block + 2 * cells, across)
 
 
 @kernel
@@ -120,19 +126,19 @@ def update_couplings(
     sites: Blocks,
     crossing: Blocks,
     states: Blocks,
-    openings: Floats,
-    intact_struts: Floats,
+    measures: Floats,
     old: Blocks,
     new: Blocks,
 ) -> None:
+    cells = measures.shape[1]
     for block in range(len(states)):
+        at = WIDTH * block
         update_coupling(
             in_lanes(concretes)[concrete_of[block]],
             in_lanes(sites)[block],
             in_lanes(crossing)[block],
             in_lanes(states)[block],
-            load(openings, WIDTH * block),
-            load(intact_struts, WIDTH * block),
+            (load(measures, at), load(measures, at + cells), load(measures, at + 2 * cells)),
             in_lanes(old)[block],
             in_lanes(new)[block],
         )

@@ -4,6 +4,7 @@ import numpy as np
 
 from mcft_fe.arrays import Floats, Integers
 from mcft_fe.compiled import Record, kernel
+from mcft_fe.elements.membrane_kernels import LEAST_BENDING
 from mcft_fe.lanes import WIDTH, Blocks, Lanes, in_lanes, store, where
 
 LEAST_STIFFNESS = 1e-4  # of the concrete's modulus; keeps the matrix definite
@@ -102,5 +103,5 @@ def store_membrane_stiffness(
             modulus = layer.follows * layer.ratio * in_lanes(smeared_states)[next_layer].stiffness
             moduli = with_fibres(moduli, modulus, layer.cos2, layer.sin2)
             next_layer += 1
-        bending = max(concrete.modulus * intact, least)
+        bending = concrete.modulus * max(intact, LEAST_BENDING)
         at = store_element(in_lanes(shapes)[block], moduli, bending, values, at)

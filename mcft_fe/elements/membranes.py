@@ -4,6 +4,7 @@ import numpy as np
 
 from mcft_fe.arrays import Flags, Floats, Integers, Records
 from mcft_fe.elements import membrane_kernels
+from mcft_fe.elements.averaging import MEASURES
 from mcft_fe.elements.history import History
 from mcft_fe.elements.membrane_stiffness import corner_pairs, store_membrane_stiffness
 from mcft_fe.elements.shape import cell_shapes, cell_strains, fill_tensors, squared_extents
@@ -37,7 +38,7 @@ class Membranes:
         # Plain doubles copy many times faster than records do.
         self._kept_coupling = self._coupling.committed.view(np.float64)
         self._new_coupling = self._coupling.trial.view(np.float64)
-        self._openings, self._intact_struts = np.zeros((2, WIDTH * blocks))
+        self._measures = np.zeros((MEASURES, WIDTH * blocks))
 
     def concrete_property(self, name: str) -> Floats:
         return self._table[name][self._choices]
@@ -84,17 +85,17 @@ class Membranes:
         )
 
     def update_coupling(self) -> None:
-        membrane_kernels.list_cracks(self.state.trial, self._openings, self._intact_struts)
+        """The steel must have put its tension in `crossing`."""
+        membrane_kernels.list_measures(self.state.trial, self.crossing, self._measures)
         if self._softening_zone:
-            self._softening_zone.average(self._openings, self._intact_struts)
+            self._softening_zone.average(self._measures)
         membrane_kernels.update_couplings(
             self._concretes,
             self._concrete_of,
             self._sites,
             self.crossing,
             self.state.trial,
-            self._openings,
-            self._intact_struts,
+            self._measures,
             self._coupling.committed,
             self._coupling.trial,
         )
@@ -148,6 +149,8 @@ def _sites(mesh: Mesh, surroundings: Surroundings) -> Records:
     sites = np.zeros(len(mesh.cells), SITE)
     fill_tensors(sites["extent"], squared_extents(mesh))
     sites["widest_spacing"] = surroundings.widest_spacing
-    sites["closest_spacing"] = surroundings.closest_spacing
+    if zone := surroundings.softening_zone:
+        # A lone crack of width w gives a bell-weighted mean strain of 1.02 w over the radius.
+        sites["averaged_band"] = zone.radius
     sites["plate_pressure"] = surroundings.plate_pressure
     return sites

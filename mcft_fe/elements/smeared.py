@@ -5,17 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 
 from mcft_fe.arrays import Flags, Floats
+from mcft_fe.elements.crack_control import CrackControl
 from mcft_fe.elements.history import History
 from mcft_fe.elements.membrane_kernels import SMEARED
 from mcft_fe.elements.reinforcement import SmearedLayer
-from mcft_fe.lanes import WIDTH, blank, pack
+from mcft_fe.elements.ties import Ties
+from mcft_fe.lanes import WIDTH, Blocks, blank, pack
 from mcft_fe.materials.steel import STEEL, STEEL_STATE
 
 
 class Smeared:
     """A point is one layer in one cell. The plain arrays have an entry for each point."""
 
-    def __init__(self, layers: Sequence[SmearedLayer], families: Sequence[int]) -> None:
+    def __init__(self, layers: Sequence[SmearedLayer], control: CrackControl) -> None:
         self.cells = np.concatenate([np.zeros(0, np.int64), *(each.cells for each in layers)])
         self.ratios = np.concatenate([np.zeros(0), *(each.ratios for each in layers)])
         layer = np.repeat(np.arange(len(layers)), [len(each.cells) for each in layers])
@@ -30,12 +32,17 @@ class Smeared:
         keys, entry = np.unique(self.cells // WIDTH * count + layer, return_inverse=True)
         self.layers = blank(WIDTH * len(keys), SMEARED)
         self.layers["block"], self.layers["steel"] = np.divmod(keys, count)
-        self.layers["family"] = np.array(families, dtype=np.int64)[keys % count]
+        self.layers["family"] = np.array(control.layer_families, dtype=np.int64)[keys % count]
         self.state = History(WIDTH * entry + self.cells % WIDTH, len(keys), STEEL_STATE)
         cos2, sin2 = np.cos(2 * self.angles), np.sin(2 * self.angles)
         for name, values in {"ratio": self.ratios, "cos2": cos2, "sin2": sin2}.items():
             self.state.write(self.layers[name], slice(None), values)
         self.state.write(self.layers["follows"], slice(None), 1.0)
+        own_slots = [self.state.slots[layer == number] for number in range(len(layers))]
+        self._ties = Ties(control.layer_ties, own_slots)
+
+    def add_tension(self, crossing: Blocks) -> None:
+        self._ties.add_tension(self.state.trial["stress"].ravel(), 0.0, crossing)
 
     def remove(self, points: Flags) -> None:
         self.state.write(self.layers["follows"], points, 0.0)

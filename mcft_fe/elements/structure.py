@@ -13,6 +13,7 @@ from mcft_fe.elements.reinforcement import EmbeddedBar, Kind, SmearedLayer
 from mcft_fe.elements.smeared import Smeared
 from mcft_fe.elements.springs import Spring, Springs
 from mcft_fe.elements.surroundings import Surroundings
+from mcft_fe.elements.ties import clear_tension
 from mcft_fe.elements.unknowns import Unknowns
 from mcft_fe.mesh.mesh import Mesh
 
@@ -40,7 +41,7 @@ class Structure:
         control = crack_control(mesh, bars, layers, surroundings)
         if concrete_of_cell is None:
             concrete_of_cell = np.zeros(len(mesh.cells), dtype=np.int64)
-        self.smeared = Smeared(layers, control.layer_families)
+        self.smeared = Smeared(layers, control)
         self.concrete = Membranes(
             mesh,
             np.atleast_1d(concretes),
@@ -49,7 +50,7 @@ class Structure:
             control.crossing,
             self.smeared,
         )
-        self.bars = Bars(mesh, bars, control.bar_links)
+        self.bars = Bars(mesh, bars, control)
         self._springs = Springs(springs)
         self._values = self._bar_values = np.zeros(0)
 
@@ -64,10 +65,6 @@ class Structure:
             np.append(smeared.ratios[spread], bars.volumes[placed] / self.mesh.volumes[cells]),
             np.append(smeared.yield_strains[spread], steel["yield_strength"] / steel["modulus"]),
         )
-
-    @property
-    def has_web_steel(self) -> bool:
-        return len(self.smeared.cells) + len(self.stirrups[0]) > 0
 
     def internal_force(self, displacement: Floats) -> Floats:
         force = np.zeros(self.size)
@@ -94,6 +91,10 @@ class Structure:
         return self._values
 
     def update_coupling(self) -> None:
+        crossing = self.concrete.crossing
+        clear_tension(crossing)
+        self.bars.add_tension(crossing)
+        self.smeared.add_tension(crossing)
         self.concrete.update_coupling()
         self.bars.update_pressures(self.concrete.state.trial)
 

@@ -11,6 +11,6 @@ class Surroundings:
     widest_spacing: float  # of cracks that no steel controls
     steel_spaces_cracks: bool = True  # otherwise all cracks are the widest spacing apart
     bond_reach: float = 0.0  # from an embedded bar, if more than 7.5 diameters
-    closest_spacing: float = 0.0  # of any cracks; it needs the softening zone
+    tie_reach: float = 0.0  # within which such a bar is the tie of a strut
     plate_pressure: Floats | float = 0.0  # out-of-plane confinement of each cell
-    softening_zone: Neighbourhoods | None = None  # over which the tensile strain is averaged
+    softening_zone: Neighbourhoods | None = None  # over which cracks and struts are averaged

@@ -9,36 +9,25 @@ from mcft_fe.materials.concrete import Curve, Dilation, PostPeak, Softening
 RESIDUAL_STRENGTH = 0.2  # of the peak (Kent and Park 1971)
 WIDTH_CHECK_RANGE = 3.0  # mm past the limit, at which no compression passes a crack
 
-# Sine of the turn from the first crack beyond which a strut has to cross it; calibrated.
-INTACT_TURN = 0.5
-
 
 @kernel
-def softening_factor(concrete: Record, opening: Lanes, shortening: Lanes) -> Lanes:
-    """Strength left in a strut that is crossed by the tensile strain `opening`."""
+def softening_factor(concrete: Record, opening: Lanes, shortening: Lanes, spacing: Lanes) -> Lanes:
+    """Strength left in a strut that is crossed by the tensile strain `opening`.
+
+    Cracks that are further apart are wider at the same strain, and interlock less.
+    """
     law = concrete.compression_softening
     if law == Softening.NONE:
         return 1.0
     if law == Softening.VECCHIO_COLLINS_1986 or law == Softening.STRENGTH_SCALED:
-        return 1.0 / max(0.8 + concrete.softening_rate * opening, 1.0)
+        rate = concrete.softening_rate + concrete.width_softening * spacing
+        return 1.0 / max(0.8 + rate * opening, 1.0)
     if law == Softening.E1_E2:  # Vecchio and Collins 1993, model A
         ratio = min(opening / max(shortening, 1e-12), 400.0)
         damage = 0.35 * max(ratio - 0.28, 1e-30) ** 0.8
     else:  # model B
         damage = 0.27 * max(opening / concrete.peak_strain - 0.37, 0.0)
     return 1.0 / (1.0 + concrete.softening_weight * damage)
-
-
-@kernel
-def intact_strut_factor(concrete: Record, spacing: Lanes, turn: Lanes) -> Lanes:
-    """The least softening factor between widely spaced cracks that run along the strut.
-
-    The softening laws come from panels with close cracks. Where a few wide cracks take all the
-    strain, the concrete between them stays whole until the compression turns across them.
-    """
-    along_cracks = min(max(2.0 - turn / INTACT_TURN, 0.0), 1.0)
-    thickness = min(spacing / concrete.thick_strut, 1.0)
-    return concrete.intact_strut * thickness * thickness * along_cracks
 
 
 @kernel

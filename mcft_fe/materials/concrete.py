@@ -63,8 +63,9 @@ CONCRETE = np.dtype(
         ("width_limit", "f8"),  # of the crack-width check
         ("softening_weight", "f8"),  # Cs
         ("softening_rate", "f8"),
-        ("intact_strut", "f8"),  # strength of a thick strut between cracks along it, over f'c
-        ("thick_strut", "f8"),  # the crack spacing that leaves such a strut
+        ("width_softening", "f8"),  # further softening for each mm of crack width
+        ("intact_strut", "f8"),  # strength of a strut that is clamped, over f'c
+        ("intact_opening", "f8"),  # the strain across it up to which it keeps that strength
         ("compression", "i8"),  # Curve
         ("post_peak", "i8"),
         ("compression_softening", "i8"),

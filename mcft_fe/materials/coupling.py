@@ -8,10 +8,13 @@ from mcft_fe.arrays import Records
 from mcft_fe.compiled import Record, kernel
 from mcft_fe.lanes import Lanes, anywhere, where
 from mcft_fe.materials.compression import dilation_strain, softening_factor, width_check_loss
-from mcft_fe.materials.concrete import Softening
-from mcft_fe.materials.crack import crack_shear, interlock_strength, walraven_slip
+from mcft_fe.materials.crack import crack_shear, interlock_strength, spacing_and_bond, walraven_slip
 from mcft_fe.materials.point import set_tensor
+from mcft_fe.materials.struts import intact_share, tie_strain
 from mcft_fe.materials.tension import cracking_stress
+
+# Means around a point: of the largest tensile strain so far, and of the two `strut_pressures`.
+Nearby = tuple[Lanes, Lanes, Lanes]
 
 
 @kernel
@@ -38,21 +41,16 @@ def cracking_loss(concrete: Record, state: Record, old: Record) -> Lanes:
 
 @kernel
 def softening_loss(
-    concrete: Record, state: Record, opening: Lanes, intact_strut: Lanes, old: Record
+    concrete: Record, site: Record, crossing: Records, state: Record, nearby: Nearby, old: Record
 ) -> Lanes:
-    factor = max(softening_factor(concrete, opening, -state.minor_strain), intact_strut)
-    if concrete.compression_softening == Softening.E1_E2:  # recovers as the strut shortens
-        return 1.0 - factor
-    return max(1.0 - factor, old.softening_loss)
-
-
-@kernel
-def crack_band(site: Record, state: Record, mean_strain: Lanes) -> Lanes:
-    """Where many small elements crack side by side, they share one crack and its energy.
-
-    A lone crack has a small mean strain around it, and keeps its own element as its band.
-    """
-    return site.closest_spacing * min(mean_strain / max(state.major_opened, 1e-12), 1.0)
+    opening, along, across = nearby
+    spacing = spacing_and_bond(crossing, state.cos2, state.sin2, site.widest_spacing)[0]
+    softened = softening_factor(concrete, opening, -state.minor_strain, spacing)
+    clamped = intact_share(concrete, along, across, tie_strain(crossing))
+    loss = 1.0 - softened - clamped * max(concrete.intact_strut - softened, 0.0)
+    # A strut regains strength as it is clamped, but not once it has begun to crush.
+    is_spent = (state.crushing > 1.0) & (concrete.intact_strut > 0.0)
+    return where(is_spent, max(loss, old.softening_loss), loss)
 
 
 @kernel
@@ -78,15 +76,11 @@ def update_coupling(
     site: Record,
     crossing: Records,
     state: Record,
-    opening: Lanes,
-    intact_strut: Lanes,
+    nearby: Nearby,
     old: Record,
     new: Record,
 ) -> None:
-    """Fill the trial coupling `new` from a trial state and the committed coupling `old`.
-
-    `opening` and `intact_strut` describe the cracks around the point that soften its strut.
-    """
+    """Fill the trial coupling `new` from a trial state and the committed coupling `old`."""
     new.stiffness_loss = stiffness_loss(concrete, state, old)
     set_tensor(
         new.offset,
@@ -97,8 +91,8 @@ def update_coupling(
         state.sin2,
     )
     new.cracking_loss = cracking_loss(concrete, state, old)
-    new.softening_loss = softening_loss(concrete, state, opening, intact_strut, old)
-    new.crack_band = crack_band(site, state, opening)
+    new.softening_loss = softening_loss(concrete, site, crossing, state, nearby, old)
+    new.mean_opening, new.cos2, new.sin2 = nearby[0], state.cos2, state.sin2
     new.passing_loss = width_check_loss(concrete, state.crack_width)
     new.major_pressure = max(-state.minor_stress, 0.0)
     new.minor_pressure = max(-state.major_stress, 0.0)

@@ -20,6 +20,10 @@ CROSSING = np.dtype(
         ("reserve", "f8"),  # ratio times the stress left before yield
         ("bond", "f8"),  # bar perimeter
         ("crack_density", "f8"),  # one over the spacing of cracks square to this steel
+        # The same steel as a strut meets it, which is from further away.
+        ("tie_stiffness", "f8"),
+        ("tension", "f8"),  # ratio times tensile stress
+        ("added_tension", "f8"),  # the same, beyond any prestress
     ],
     align=True,
 )

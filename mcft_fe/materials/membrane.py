@@ -5,58 +5,42 @@ import math
 from mcft_fe.arrays import Records
 from mcft_fe.compiled import Record, kernel
 from mcft_fe.lanes import Lanes, anywhere, where
-from mcft_fe.materials.compression import compression_envelope, intact_strut_factor
-from mcft_fe.materials.crack import (
-    interlock_strength,
-    spacing_and_bond,
-    steel_reserve,
-    tension_within_interlock,
-)
+from mcft_fe.materials.compression import compression_envelope
+from mcft_fe.materials.cracked_tension import averaged_tension, local_tension
 from mcft_fe.materials.point import component, set_tensor
-from mcft_fe.materials.tension import bridging_stress, stiffening_stress
 
-LEAST_STIFFNESS = 0.2  # of the secant, where the compression curve is flat or falls
+# Of the secant, for the iteration matrix, where a curve is flat or falls.
+LEAST_STIFFNESS = 0.2
+OPENING_STIFFNESS = 0.4
 FORMED_CRACK = 0.01  # mm of width at which a crack's first direction is noted
 
 
 @kernel
-def tension_response(
+def tension_moduli(
     concrete: Record,
     site: Record,
     coupling: Record,
     crossing: Records,
     cracking: Lanes,
-    strain: Lanes,
-    largest: Lanes,
-    cos2: Lanes,
-    sin2: Lanes,
-) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    """Secant modulus, crack width and spacing, and the stress that steel takes over at a crack.
-
-    It follows the envelope up to the largest strain so far, and a secant back from there.
-    """
-    is_open = (largest * concrete.modulus > cracking) & (strain > 0.0)
-    if not anywhere(is_open):
-        return concrete.modulus, 0.0, 0.0, 0.0
-    crack_strain = max(largest - cracking / concrete.modulus, 0.0)
-    band = max(math.sqrt(component(site.extent, cos2, sin2)), coupling.crack_band)
-    spacing, bond = spacing_and_bond(crossing, cos2, sin2, site.widest_spacing)
-    width = crack_strain * spacing
-    bridging = bridging_stress(concrete, cracking, crack_strain, band)
-    stiffening = stiffening_stress(concrete, cracking, largest, bond)
-    if anywhere(is_open & (stiffening > bridging)):
-        stiffening = min(stiffening, steel_reserve(crossing, cos2, sin2))
-        if concrete.has_crack_shear_limit:
-            interlock = interlock_strength(concrete, width)
-            stiffening = min(stiffening, tension_within_interlock(crossing, cos2, sin2, interlock))
-    per_strain = 1.0 / largest
-    unloading = where(is_open, strain * per_strain, 0.0)
-    return (
-        where(is_open, max(bridging, stiffening) * per_strain, concrete.modulus),
-        unloading * width,
-        where(is_open, spacing, 0.0),
-        unloading * max(stiffening - bridging, 0.0),
+    old: Record,
+    new: Record,
+) -> tuple[Lanes, Lanes, Lanes]:
+    """The major secant modulus and iteration stiffness, and the minor secant, if stretched."""
+    major, cos2, sin2 = new.major_strain, new.cos2, new.sin2
+    if anywhere(site.averaged_band > 0.0):
+        secant, new.crack_width, new.crack_spacing, new.steel_share = averaged_tension(
+            concrete, site, coupling, crossing, cracking, major, new.major_opened
+        )
+        is_opening = (major >= old.major_opened) & (secant < concrete.modulus)
+        # With two moduli the stress would jump where the principal strains are equal.
+        return secant, where(is_opening, OPENING_STIFFNESS * secant, secant), secant
+    secant, new.crack_width, new.crack_spacing, new.steel_share = local_tension(
+        concrete, site, crossing, cracking, major, new.major_opened, cos2, sin2
     )
+    across = local_tension(
+        concrete, site, crossing, cracking, new.minor_strain, new.minor_opened, -cos2, -sin2
+    )
+    return secant, secant, across[0]
 
 
 @kernel
@@ -92,17 +76,11 @@ def net_strains(
 
 
 @kernel
-def remember_crack(concrete: Record, old: Record, new: Record) -> None:
-    """Keep the direction in which the crack formed, and judge the strut by its turn since."""
+def remember_crack(old: Record, new: Record) -> None:
+    """Keep the direction in which the crack formed, which is what a test shows."""
     new.has_first_crack = where(new.crack_width > FORMED_CRACK, 1.0, old.has_first_crack)
     new.first_cos2 = where(old.has_first_crack > 0.0, old.first_cos2, new.cos2)
     new.first_sin2 = where(old.has_first_crack > 0.0, old.first_sin2, new.sin2)
-    new.intact_strut = old.intact_strut
-    if anywhere(new.crack_width > 0.0):
-        alignment = new.cos2 * new.first_cos2 + new.sin2 * new.first_sin2
-        turn = math.sqrt(max(0.5 - 0.5 * alignment, 0.0))
-        factor = intact_strut_factor(concrete, new.crack_spacing, turn)
-        new.intact_strut = where(new.crack_width > 0.0, factor, old.intact_strut)
 
 
 @kernel
@@ -131,15 +109,14 @@ def update_membrane(
     cracking = (1.0 - coupling.cracking_loss) * concrete.tensile_strength
     new.cracking = new.major_opened * concrete.modulus / cracking
 
-    secant, new.crack_width, new.crack_spacing, new.steel_share = tension_response(
-        concrete, site, coupling, crossing, cracking, major, new.major_opened, cos2, sin2
+    secant, stiffness, stretched = tension_moduli(
+        concrete, site, coupling, crossing, cracking, old, new
     )
-    stiffness = secant
     if anywhere(major < 0.0):
         squeezed, tangent, _ = compression_response(
             concrete, site, 1.0, coupling.major_pressure, -major, new.major_shortened, cos2, sin2
         )
-        stiffness = where(major < 0.0, tangent, secant)
+        stiffness = where(major < 0.0, tangent, stiffness)
         secant = where(major < 0.0, squeezed, secant)
     new.major_stress, new.major_stiffness = secant * major, stiffness
 
@@ -147,12 +124,9 @@ def update_membrane(
     squeezed, tangent, crushing_strain = compression_response(
         concrete, site, softening, pressure, -minor, new.minor_shortened, -cos2, -sin2
     )
-    stretched = tension_response(
-        concrete, site, coupling, crossing, cracking, minor, new.minor_opened, -cos2, -sin2
-    )[0]
     passing = 1.0 - coupling.passing_loss
     new.minor_stress = where(minor > 0.0, stretched, passing * squeezed) * minor
     new.minor_stiffness = where(minor > 0.0, stretched, passing * tangent)
     new.crushing = where(minor > 0.0, old.crushing, new.minor_shortened / crushing_strain)
     set_tensor(new.stress, new.major_stress, new.minor_stress, 0.0, cos2, sin2)
-    remember_crack(concrete, old, new)
+    remember_crack(old, new)

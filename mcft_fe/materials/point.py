@@ -15,7 +15,7 @@ SITE = np.dtype(
     [
         ("extent", TENSOR),  # the element's squared width in any direction
         ("widest_spacing", "f8"),  # of cracks that no steel controls
-        ("closest_spacing", "f8"),  # of cracks, however small the elements
+        ("averaged_band", "f8"),  # the length whose mean strain opens one crack; 0 for none
         ("plate_pressure", "f8"),  # out-of-plane confinement
     ],
     align=True,
@@ -27,7 +27,9 @@ COUPLING = np.dtype(
         ("offset", TENSOR),  # strain that causes no stress: crack slip and dilation
         ("cracking_loss", "f8"),  # of tensile strength, by compression across it
         ("softening_loss", "f8"),  # of compressive strength, by tension across it
-        ("crack_band", "f8"),  # the least length whose strain opens one crack
+        ("mean_opening", "f8"),  # largest tensile strain so far, as the mean nearby
+        ("cos2", "f8"),  # direction of the crack whose tension the mean opening sets
+        ("sin2", "f8"),
         ("passing_loss", "f8"),  # of compressive stress, by a wide crack
         ("major_pressure", "f8"),  # in-plane confinement of each direction
         ("minor_pressure", "f8"),
@@ -57,7 +59,6 @@ MEMBRANE_STATE = np.dtype(
         ("crack_width", "f8"),
         ("crack_spacing", "f8"),
         ("steel_share", "f8"),  # tension that the steel takes over at a crack
-        ("intact_strut", "f8"),  # the least softening factor that this crack allows
         ("first_cos2", "f8"),  # direction of the crack as it formed
         ("first_sin2", "f8"),
         ("has_first_crack", "f8"),  # 1 or 0

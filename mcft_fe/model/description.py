@@ -25,14 +25,11 @@ from mcft_fe.model.units import UNIT_SYSTEMS, UnitSystem
 Theory = Literal["dsfm", "mcft"]
 Control = Literal["arc-length", "displacement", "load"]
 
+DEFAULT_FAILURE_DROP = 0.4  # of the peak load
+
 
 def default_element_size(height: float) -> float:
     return height / 16
-
-
-def default_failure_drop(is_deep: bool, has_web_steel: bool) -> float:
-    """After a sharp fall a strut takes over in a deep beam, but not in a bare slender one."""
-    return 0.4 if is_deep else 0.2 if has_web_steel else 0.1
 
 
 class Support(Frozen):
@@ -96,6 +93,10 @@ class ModelBase(Frozen):
     def unit_system(self) -> UnitSystem:
         return UNIT_SYSTEMS[self.units]
 
+    @property
+    def failure_drop(self) -> float:
+        return self.analysis.failure_drop or DEFAULT_FAILURE_DROP
+
 
 class Model(ModelBase):
     """A girder."""
@@ -140,23 +141,5 @@ class Model(ModelBase):
         return (*self.supports, *(load for load in self.loads if not load.is_distributed))
 
     @property
-    def is_deep(self) -> bool:
-        """Whether every load is within two heights of a support (ACI 318-19, 9.9.1.1)."""
-        places = [
-            load.at + load.is_distributed * share * load.plate
-            for load in self.loads
-            for share in (-0.5, -0.25, 0.0, 0.25, 0.5)
-        ]
-        return all(
-            min(abs(place - support.at) for support in self.supports) <= 2.0001 * self.height
-            for place in places
-        )
-
-    @property
     def element_size(self) -> float:
         return self.analysis.element_size or default_element_size(self.height)
-
-    @property
-    def failure_drop(self) -> float:
-        has_web_steel = bool(self.stirrups or self.smeared_steel or self.skin_steel)
-        return self.analysis.failure_drop or default_failure_drop(self.is_deep, has_web_steel)

@@ -18,8 +18,10 @@ TOLERANCE = 0.005
 SLOW_STEP, SLOW_STEP_SLACK = 12, 1.98
 
 ITERATIONS_PER_FACTOR = 12
-COUPLING_UPDATES = 2  # after the one at the guess
-NEARLY_CONVERGED = 3.0  # times the tolerance: when the coupling is next brought up to date
+# After the one at the guess. Near a peak they go on for as long as they move the load.
+COUPLING_UPDATES, MOST_COUPLING_UPDATES = 2, 10
+SETTLED_LOAD = 0.002
+NEARLY_CONVERGED = 6.0  # times the tolerance: when the coupling is next brought up to date
 
 # A crack grows by about an element in an iteration, so a mesh with a wider band is given more.
 WIDE_BAND = 110
@@ -50,6 +52,7 @@ class Equilibrium:
     ) -> None:
         self.system, self.constant_load, self.pattern = system, constant_load, pattern
         self.least_load_norm = 0.0  # stands in for the applied load where that is smaller
+        self.near_peak = 0.0  # the load factor above which a step could be the peak
         self._tolerance = tolerance
         rows, columns = system.stiffness_pairs()
         self.matrix = BandMatrix(rows, columns, elimination_ranks(system.places, rows, columns))
@@ -78,7 +81,7 @@ class Equilibrium:
         self.system.internal_force(guess)
         displacement, resistance = guess, self._with_fresh_coupling(guess)
         load_factor, residual = self._balance(resistance, held_load)
-        updates_left, age, iteration, converged = COUPLING_UPDATES, 0, 0, False
+        updates, updated_at, age, iteration, converged = 0, load_factor, 0, 0, False
         # A guess is never taken untried: its error would pass from step to step unseen.
         while not converged and iteration < limit and math.isfinite(residual):
             if age % ITERATIONS_PER_FACTOR == 0 and not self._factorise():
@@ -92,10 +95,11 @@ class Equilibrium:
             )
             load_factor, residual = self._balance(resistance, held_load)
             age, iteration = (age + 1 if scale > STALE_MOVE else 0), iteration + 1
-            if updates_left and residual <= NEARLY_CONVERGED * self._tolerance:
+            is_close = residual <= NEARLY_CONVERGED * self._tolerance
+            if is_close and self._needs_update(updates, updated_at, load_factor):
+                updates, updated_at = updates + 1, load_factor
                 resistance = self._with_fresh_coupling(displacement)
                 load_factor, residual = self._balance(resistance, held_load)
-                updates_left -= 1
                 self._updates.restart(self._updates.solved_pattern)
             slack = SLOW_STEP_SLACK if iteration >= SLOW_STEP else 1.0
             converged = residual <= slack * self._tolerance
@@ -143,6 +147,12 @@ class Equilibrium:
             else:
                 break
         return tried, displacement, resistance
+
+    def _needs_update(self, updates: int, updated_at: float, load_factor: float) -> bool:
+        """`updated_at` is the load factor at which the coupling was last brought up to date."""
+        is_moving = abs(load_factor - updated_at) > SETTLED_LOAD * abs(load_factor)
+        is_wanted = is_moving and load_factor > self.near_peak
+        return updates < (MOST_COUPLING_UPDATES if is_wanted else COUPLING_UPDATES)
 
     def _with_fresh_coupling(self, displacement: Floats) -> Floats:
         self.system.update_coupling()

@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 
 from mcft_fe.arrays import Floats
 from mcft_fe.solver.equilibrium import Equilibrium, State
-from mcft_fe.solver.peak import CLEAR_FALL, COLLAPSED
+from mcft_fe.solver.peak import CLEAR_FALL
 
 # Step lengths, as fractions of the conjugate displacement so far.
 LONGEST_STEP = 0.2
@@ -25,6 +25,7 @@ EXPECTED_BEND = 0.005  # shortfall from a straight continuation that leaves the 
 SHARP_BEND = 0.02  # a shortfall that could hide a peak
 NEAR_PEAK = 0.9
 SNAP = 0.03  # a fall in the finest step that displacement control could only jump
+COLLAPSED = 0.4  # the share that is left where a jump is given up
 SNAP_STEP = 0.06  # the fall aimed at along a snap
 
 ITERATIONS = 120
@@ -241,6 +242,7 @@ class Path:
         travel = float(self._pattern @ state.displacement) - self._origin
         advance, rise = travel - last.travel, state.load_factor - last.load_factor
         self._peak = max(self._peak, state.load_factor)
+        self._equilibrium.near_peak = NEAR_PEAK * self._peak
         self._furthest = max(self._furthest, travel)
         # Stable: going forward, and falling no more steeply than the path first rose.
         is_stable = advance > 0 and -rise < min(advance / self._furthest, SNAP_STEP) * self._peak

@@ -5,10 +5,11 @@ from enum import Enum
 
 import numpy as np
 
-# Until the peak is this far above first cracking, a fall may only be the steel taking over.
-# It then ends the path only if it lasts, or goes down to the share of the peak that follows.
+# Until the peak is this far above first cracking, a level stretch may be the steel taking over.
 JUST_CRACKED = 1.5
-COLLAPSED = 0.4
+# Growth of the displacement past the peak after which a load that is not rising has failed.
+# While no concrete has crushed, a strut may still take over from the cracks.
+FAR, FAR_WHILE_WHOLE = 2.0, 8.0
 CLEAR_FALL = 0.95  # the least fall that still shows a peak if the next step does not converge
 FLAT = 0.02  # change of load on a plateau at which the path stops
 NEARLY_FLAT = 0.05  # and on a long one, or one where the path can go no further
@@ -46,22 +47,22 @@ class PeakWatch:
     def peak(self) -> float:
         return self.loads[self.peak_index]
 
-    def ending(self, first_crack: float) -> Ending | None:
+    def ending(self, first_crack: float, has_crushed: bool) -> Ending | None:
         """Why the path need go no further, if so. `first_crack` is a load, or infinite."""
-        may_recover = self.peak < JUST_CRACKED * first_crack
         load, travel = self.loads[-1], self.travels[-1]
         peak_travel = self.travels[self.peak_index]
         if travel < peak_travel:
             return None
-        if load < (COLLAPSED if may_recover else 1 - self.failure_drop) * self.peak:
+        if load < (1 - self.failure_drop) * self.peak:
             return Ending.LOAD_FELL
-        is_far = travel > (4 if may_recover else 2) * peak_travel
+        is_far = travel > (FAR if has_crushed else FAR_WHILE_WHOLE) * peak_travel
         if is_far and load <= (1 + FLAT / 2) * self._load_at(0.8 * travel):
             return Ending.LOAD_FELL if load < CLEAR_FALL * self.peak else Ending.PLATEAU
         # A long plateau may be rough, or one small dip would decide how far it is followed.
         is_level = self._is_level_since(0.4 * travel, FLAT)
         is_level = is_level or self._is_level_since(0.2 * travel, NEARLY_FLAT)
-        return Ending.PLATEAU if is_level and not may_recover else None
+        is_just_cracked = self.peak < JUST_CRACKED * first_crack
+        return Ending.PLATEAU if is_level and not is_just_cracked else None
 
     def ending_if_stopped(self, cause: Ending) -> Ending:
         """The verdict on a path that the solver, or the range of the theory, cuts short."""

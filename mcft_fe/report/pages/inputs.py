@@ -161,11 +161,11 @@ def _resolved(part: BaseModel, model: AnyModel) -> dict[str, Any]:
         record = concrete_record(part, model.analysis)
         found |= {name: float(record[name]) for name in _DERIVED}
         found["elastic_modulus"] = float(record["modulus"])
-    if part is model.analysis and isinstance(model, Model):
-        found |= {"element_size": model.element_size, "failure_drop": model.failure_drop}
-    elif part is model.analysis:
-        found["failure_drop"] = model.analysis.failure_drop or "0.1 to 0.4, by the kind of member"
-        if isinstance(model, RegionModel) and not model.region.mesh_file:
+    if part is model.analysis:
+        found["failure_drop"] = model.failure_drop
+        if isinstance(model, Model) or (
+            isinstance(model, RegionModel) and not model.region.mesh_file
+        ):
             found["element_size"] = model.element_size
     return found
 
