@@ -5,7 +5,7 @@ Everything is in N, mm and MPa.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 import numpy as np
@@ -69,6 +69,10 @@ class Member:
         common = {"title": self.title, "units": "SI", "concrete": {"strength": self.strength}}
         return common | self._body()
 
+    def lengthened(self, change: float) -> "Member":
+        """With `change` added to the a/d of every shear span."""
+        return replace(self, slenderness=self.slenderness + change)
+
     def _body(self) -> Keys:
         raise NotImplementedError
 
@@ -108,6 +112,11 @@ class Beam(Member):
     @property
     def shear_over_load(self) -> float:
         return 1 - self.shear_span / self.span if self.layout == "off centre" else 0.5
+
+    def lengthened(self, change: float) -> "Member":
+        slenderness = self.slenderness + change
+        rest = self.remainder * self.slenderness + change * (self.layout == "off centre")
+        return replace(self, slenderness=slenderness, remainder=rest / slenderness)
 
     def _body(self) -> Keys:
         stirrups = {

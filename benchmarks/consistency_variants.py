@@ -81,9 +81,9 @@ def _stronger(member: Member, base: Summary) -> Iterator[Variant]:
     more = 2.0 if isinstance(member, PrestressedGirder) else 1.15
     yield changed("bars", f"{more - 1:.0%} more bars", bar_area=more * member.bar_area)
     yield changed("concrete", "10% stronger", strength=1.1 * member.strength)
-    yield changed("slenderness", "a/d + 0.1", slenderness=member.slenderness + 0.1)
+    yield Variant("slenderness", "a/d + 0.1", member.lengthened(0.1).model())
     if 1.8 <= member.slenderness <= 3:  # where a cliff is likeliest
-        yield changed("slenderness", "a/d - 0.1", slenderness=member.slenderness - 0.1)
+        yield Variant("slenderness", "a/d - 0.1", member.lengthened(-0.1).model())
 
 
 def _first_stirrups(member: Member, base: Summary) -> Iterator[Variant]:

@@ -12,9 +12,9 @@ from mcft_fe.mesh.mesh import Mesh
 from mcft_fe.model import Model, RegionModel
 
 # Calibrated; the theory page gives the data.
-BOND_REACH = 0.6  # of the depth
+BOND_REACH = 0.5  # of the depth
 TIE_REACH = 2.0  # of the depth
-AVERAGING_RADIUS = 1 / 6  # of the depth
+AVERAGING_RADIUS = 1 / 8  # of the depth
 PLATE_PRESSURE = 0.05  # of f'c
 
 

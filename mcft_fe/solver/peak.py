@@ -66,7 +66,10 @@ class PeakWatch:
 
     def ending_if_stopped(self, cause: Ending) -> Ending:
         """The verdict on a path that the solver, or the range of the theory, cuts short."""
-        load, lowest = self.loads[-1], min(self.loads[self.peak_index :])
+        # Coming forward again from a snap-back is no recovery, so its steps do not count.
+        is_onward = np.array(self.travels) >= np.maximum.accumulate(self.travels)
+        load, after_peak = self.loads[-1], slice(self.peak_index, None)
+        lowest = np.array(self.loads)[after_peak][is_onward[after_peak]].min(initial=load)
         is_recovering = load > lowest + FLAT * self.peak
         if load < CLEAR_FALL * self.peak and not is_recovering:
             return Ending.LOAD_FELL
