@@ -11,11 +11,12 @@ from mcft_fe.mesh.contact import Contact
 from mcft_fe.mesh.mesh import Mesh
 from mcft_fe.model import Model, RegionModel
 
-# Calibrated; the theory page gives the data.
+# Chosen with the tests in view; the theory page says why.
 BOND_REACH = 0.5  # of the depth
 TIE_REACH = 2.0  # of the depth
 AVERAGING_RADIUS = 1 / 8  # of the depth
 PLATE_PRESSURE = 0.05  # of f'c
+LEAST_RADIUS = 1.5  # cells; a cell that is its own neighbourhood lets its crack turn for free
 
 
 def member_surroundings(
@@ -28,9 +29,9 @@ def member_surroundings(
 ) -> Surroundings:
     laws = model.analysis.laws.resolved()
     zone, pressure = None, np.zeros(len(mesh.cells))
-    # Cells as large as the neighbourhood are averages already.
-    if laws["softening_strain"] == "averaged" and mesh.cell_size < AVERAGING_RADIUS * depth:
-        zone = Neighbourhoods(mesh, AVERAGING_RADIUS * depth, mirror_at)
+    if laws["softening_strain"] == "averaged":
+        radius = max(AVERAGING_RADIUS * depth, LEAST_RADIUS * mesh.cell_size)
+        zone = Neighbourhoods(mesh, radius, mirror_at)
     if laws["confinement"] == "kupfer-richart-plates" and plates:
         held = np.max([_held_by(plate, mesh) for plate in plates], axis=0)
         pressure = PLATE_PRESSURE * strengths * held

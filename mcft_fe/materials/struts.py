@@ -10,7 +10,7 @@ from mcft_fe.compiled import Record, kernel
 from mcft_fe.lanes import Lanes
 from mcft_fe.materials.crack import projections
 
-STRUT_SHORTENING = 0.001  # in the compatibility of strut and tie (EN 1992-1-1:2023, 8.5.2)
+STRUT_SHORTENING = 0.001  # in the compatibility of strut and tie (EN 1992-1-1:2023, eq. 8.45)
 
 
 @kernel
