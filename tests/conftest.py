@@ -1,3 +1,15 @@
+import subprocess
+import sys
+
+import pytest
+
+
+@pytest.fixture(scope="session")
+def needs_gmsh():
+    if subprocess.run([sys.executable, "-c", "import gmsh"], capture_output=True).returncode:
+        pytest.skip("gmsh cannot be imported")
+
+
 def pytest_sessionstart(session):
     """Compiles the kernels before the workers start, so that they do not each do it."""
     if session.config.pluginmanager.has_plugin("dsession"):  # only xdist's controller has it

@@ -11,9 +11,9 @@ class Constants(NamedTuple):
 
     softening_rate: float = 200.0  # at 30 MPa
     width_softening: float = 18.0  # times the crack width over (aggregate size + 16 mm)
-    intact_strut: float = 0.59  # of f'c, at 30 MPa
-    intact_opening: float = 0.012  # strain across a clamped strut beyond which it weakens
-    fracture_energy: float = 0.125  # N/mm at 30 MPa
+    intact_strut: float = 0.57  # of f'c, at 30 MPa
+    intact_opening: float = 0.0115  # strain across a clamped strut beyond which it weakens
+    fracture_energy: float = 0.12  # N/mm at 30 MPa
 
 
 _IN_USE = ContextVar("constants", default=Constants())  # noqa: B039 - a tuple cannot change

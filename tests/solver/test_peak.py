@@ -6,12 +6,12 @@ import pytest
 from mcft_fe.solver.peak import Ending, PeakWatch
 
 
-def follow(travels, loads, first_crack=20.0):
+def follow(travels, loads, first_crack=20.0, has_crushed=True):
     """The ending, and the watch, for a curve through the given corners."""
-    watch = PeakWatch(failure_drop=0.2)
+    watch = PeakWatch(failure_drop=0.4)
     for travel in np.linspace(0, travels[-1], 401)[1:]:
         watch.add(float(np.interp(travel, travels, loads)), float(travel))
-        if ending := watch.ending(first_crack):
+        if ending := watch.ending(first_crack, has_crushed):
             return ending, watch
     return None, watch
 
@@ -35,7 +35,7 @@ def test_a_shallow_dip_is_passed():
 
 
 def test_a_deep_dip_at_first_cracking_is_passed():
-    ending, watch = follow([0, 2, 3, 30, 40], [0, 50, 30, 100, 20], first_crack=48)
+    ending, watch = follow([0, 2, 3, 30, 40], [0, 50, 32, 100, 20], first_crack=48)
     assert (ending, watch.peak) == (Ending.LOAD_FELL, 100)
 
 
@@ -54,4 +54,18 @@ def test_losing_convergence_while_recovering_from_a_dip_shows_no_peak():
 
 def test_losing_convergence_after_a_clear_fall_shows_the_peak():
     _, watch = follow([0, 10, 11], [0, 100, 85])
+    assert watch.ending_if_stopped(Ending.NO_CONVERGENCE) is Ending.LOAD_FELL
+
+
+@pytest.mark.parametrize(("has_crushed", "peak"), [(True, 100), (False, 200)])
+def test_a_long_dip_ends_the_run_only_once_concrete_has_crushed(has_crushed, peak):
+    curve = [0, 2, 3, 6, 30, 40], [0, 100, 85, 80, 200, 50]
+    ending, watch = follow(*curve, has_crushed=has_crushed)
+    assert (ending, watch.peak) == (Ending.LOAD_FELL, peak)
+
+
+def test_coming_forward_from_a_snap_back_is_no_recovery():
+    watch = PeakWatch(failure_drop=0.4)
+    for load, travel in ((100, 10), (62, 7), (85, 10.1)):
+        watch.add(load, travel)
     assert watch.ending_if_stopped(Ending.NO_CONVERGENCE) is Ending.LOAD_FELL
