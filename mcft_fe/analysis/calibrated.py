@@ -11,8 +11,8 @@ class Constants(NamedTuple):
 
     softening_rate: float = 200.0  # at 30 MPa
     width_softening: float = 18.0  # times the crack width over (aggregate size + 16 mm)
-    intact_strut: float = 0.57  # of f'c, at 30 MPa
-    intact_opening: float = 0.0115  # strain across a clamped strut beyond which it weakens
+    tie_softening: float = 450.0  # of a clamped strut, times the strain of its tie
+    intact_opening: float = 0.012  # strain across a clamped strut beyond which it weakens
     fracture_energy: float = 0.12  # N/mm at 30 MPa
 
 

@@ -33,6 +33,11 @@ def cautions(member: Member, recording: Recording, ending: Ending) -> list[str]:
         found.append("Raise analysis.max_steps to go further.")
     if isinstance(model, PanelModel):
         return found
+    if model.analysis.laws.resolved()["softening_strain"] == "local":
+        found.append(
+            "With these laws a crack follows the strain of its own element, which can leave a tied "
+            "arch that tests do not show. The capacity may be far too high; run the defaults too."
+        )
     found += _before_loading(recording)
     depth = model.height if isinstance(model, Model) else model.region.depth
     if member.frame.element_size > COARSE * depth:

@@ -57,6 +57,7 @@ def concrete_record(concrete: Concrete, analysis: Analysis) -> Records:
         "softening_rate": _softening_rate(strength, laws["compression_softening"]),
         "width_softening": _width_softening(roughness, laws["compression_softening"]),
         "intact_strut": _intact_strut(strength, laws["softening_limit"]),
+        "tie_softening": constants().tie_softening,
         "intact_opening": constants().intact_opening,
         "has_confinement": laws["confinement"] != "none",
         "has_slip": slips,
@@ -81,9 +82,8 @@ def _width_softening(roughness: float, law: str) -> float:
 
 
 def _intact_strut(strength: float, law: str) -> float:
-    """Stronger concrete is more brittle (fib Model Code 2010, 7.3.3.3 and 7.3.6.2)."""
-    share = min(constants().intact_strut * (30 / strength) ** (1 / 3), 1.0)
-    return share if law == "intact-struts" else 0.0
+    """Stronger concrete is more brittle (fib Model Code 2010, 7.3.3.3)."""
+    return min(30 / strength, 1.0) ** (1 / 3) if law == "intact-struts" else 0.0
 
 
 def _crack_roughness(concrete: Concrete, preset: str) -> float:

@@ -70,7 +70,9 @@ class Findings:
             earlier = [x for x in kept.in_order() if rows[x.step].travel < 0.8 * rows[-1].travel]
             before = min(before, earlier[-1], key=lambda snapshot: snapshot.step)
         cracked_at, ductility = self._recording.events.cracked_at, self._recording.watch.ductility
-        return diagnose(Mechanism(frame, before, after), self._statics, cracked_at, kept, ductility)
+        fall = min(rows[after.step].load / (rows[before.step].load or 1.0) - 1, 0.0)
+        mechanism = Mechanism(frame, before, after, fall * (before.strain - kept.first.strain))
+        return diagnose(mechanism, self._statics, cracked_at, kept, ductility)
 
     def _curve(self) -> dict[str, Any]:
         rows, units, model = self._recording.rows, self._units, self._member.model

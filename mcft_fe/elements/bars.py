@@ -8,7 +8,7 @@ import numpy as np
 from mcft_fe.arrays import Flags, Floats, Integers, Records
 from mcft_fe.elements import bar_kernels
 from mcft_fe.elements.bar_kernels import BOND_POINT, SEGMENT
-from mcft_fe.elements.crack_control import CrackControl, link_blocks
+from mcft_fe.elements.crack_control import CrackControl
 from mcft_fe.elements.history import History
 from mcft_fe.elements.reinforcement import EmbeddedBar
 from mcft_fe.elements.ties import Ties
@@ -48,8 +48,7 @@ class Bars:
         self.state = History(slots, len(self._segments), STEEL_STATE)
         self._reserves = np.zeros(len(padded))
         own_slots = [first + np.arange(count) for first, count in zip(firsts, counts, strict=True)]
-        self._links = link_blocks(control.bar_links, own_slots)
-        self._ties = Ties(control.bar_ties, own_slots)
+        self._ties = Ties(control.bars, own_slots)
         self._moduli = np.repeat(steels["modulus"], room)
 
         bonded = [
@@ -74,7 +73,7 @@ class Bars:
             self.state.committed,
             self.state.trial,
             self._reserves,
-            self._links,
+            self._ties.bond_links,
             crossing,
             displacement,
             force,

@@ -32,11 +32,18 @@ class SteelLink:
 
 
 @dataclass(frozen=True)
+class SteelLinks:
+    """Of each embedded bar, or of each smeared layer."""
+
+    bonded: list[SteelLink | None]  # to the cells whose cracks it controls
+    tying: list[SteelLink | None]  # to those whose struts it ties
+
+
+@dataclass(frozen=True)
 class CrackControl:
     crossing: Records  # (cells, families) of CROSSING
-    bar_links: list[SteelLink | None]  # of each embedded bar, to the cracks that its bond controls
-    bar_ties: list[SteelLink | None]  # and to the struts that it ties
-    layer_ties: list[SteelLink | None]  # the same, of each smeared layer
+    bars: SteelLinks
+    layers: SteelLinks
     layer_families: list[int]
 
 
@@ -82,13 +89,13 @@ def crack_control(
 
     def links(influences: Sequence[_Influence | None]) -> list[SteelLink | None]:
         return [
-            each and SteelLink(families.index(each.family), each.cells, each.ratios, each.points)
-            for each in influences
+            SteelLink(families.index(x.family), x.cells, x.ratios, x.points) if x else None
+            for x in influences
         ]
 
-    return CrackControl(
-        crossing, links(bonded_bars), links(tying_bars), links(tying_layers), layer_families
-    )
+    of_bars = SteelLinks(links(bonded_bars), links(tying_bars))
+    of_layers = SteelLinks(links(bonded_layers), links(tying_layers))
+    return CrackControl(crossing, of_bars, of_layers, layer_families)
 
 
 def link_blocks(links: Sequence[SteelLink | None], slots: Sequence[Integers]) -> Blocks:

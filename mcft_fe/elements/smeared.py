@@ -39,7 +39,7 @@ class Smeared:
             self.state.write(self.layers[name], slice(None), values)
         self.state.write(self.layers["follows"], slice(None), 1.0)
         own_slots = [self.state.slots[layer == number] for number in range(len(layers))]
-        self._ties = Ties(control.layer_ties, own_slots)
+        self._ties = Ties(control.layers, own_slots)
 
     def add_tension(self, crossing: Blocks) -> None:
         self._ties.add_tension(self.state.trial["stress"].ravel(), 0.0, crossing)

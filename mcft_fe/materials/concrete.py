@@ -64,8 +64,9 @@ CONCRETE = np.dtype(
         ("softening_weight", "f8"),  # Cs
         ("softening_rate", "f8"),
         ("width_softening", "f8"),  # further softening for each mm of crack width
-        ("intact_strut", "f8"),  # strength of a strut that is clamped, over f'c
-        ("intact_opening", "f8"),  # the strain across it up to which it keeps that strength
+        ("intact_strut", "f8"),  # strength of a clamped strut on a slack tie, over f'c
+        ("tie_softening", "f8"),  # the rate at which the tie's strain lowers that
+        ("intact_opening", "f8"),  # the strain across it up to which it is fully clamped
         ("compression", "i8"),  # Curve
         ("post_peak", "i8"),
         ("compression_softening", "i8"),

@@ -10,7 +10,7 @@ from mcft_fe.lanes import Lanes, anywhere, where
 from mcft_fe.materials.compression import dilation_strain, softening_factor, width_check_loss
 from mcft_fe.materials.crack import crack_shear, interlock_strength, spacing_and_bond, walraven_slip
 from mcft_fe.materials.point import set_tensor
-from mcft_fe.materials.struts import intact_share, tie_strain
+from mcft_fe.materials.struts import intact_share, intact_strength, tie_strain
 from mcft_fe.materials.tension import cracking_stress
 
 # Means around a point: of the largest tensile strain so far, and of the two `strut_pressures`.
@@ -46,8 +46,9 @@ def softening_loss(
     opening, along, across = nearby
     spacing = spacing_and_bond(crossing, state.cos2, state.sin2, site.widest_spacing)[0]
     softened = softening_factor(concrete, opening, -state.minor_strain, spacing)
-    clamped = intact_share(concrete, along, across, tie_strain(crossing))
-    loss = 1.0 - softened - clamped * max(concrete.intact_strut - softened, 0.0)
+    tie = tie_strain(crossing)
+    gain = max(intact_strength(concrete, tie) - softened, 0.0)
+    loss = 1.0 - softened - intact_share(concrete, along, across, tie) * gain
     # A strut regains strength as it is clamped, but not once it has begun to crush.
     is_spent = (state.crushing > 1.0) & (concrete.intact_strut > 0.0)
     return where(is_spent, max(loss, old.softening_loss), loss)

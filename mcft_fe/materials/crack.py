@@ -18,12 +18,12 @@ CROSSING = np.dtype(
         ("sin2", "f8"),
         ("stiffness", "f8"),  # ratio times modulus
         ("reserve", "f8"),  # ratio times the stress left before yield
+        ("tension", "f8"),  # ratio times tensile stress
         ("bond", "f8"),  # bar perimeter
         ("crack_density", "f8"),  # one over the spacing of cracks square to this steel
         # The same steel as a strut meets it, which is from further away.
         ("tie_stiffness", "f8"),
-        ("tension", "f8"),  # ratio times tensile stress
-        ("added_tension", "f8"),  # the same, beyond any prestress
+        ("added_tension", "f8"),  # ratio times the tensile stress beyond any prestress
     ],
     align=True,
 )

@@ -44,6 +44,12 @@ def tie_strain(crossing: Records) -> Lanes:
 
 
 @kernel
+def intact_strength(concrete: Record, tie: Lanes) -> Lanes:
+    """Over f'c. The stretch of the tie cracks the strut where the two meet."""
+    return concrete.intact_strut / (1.0 + concrete.tie_softening * tie)
+
+
+@kernel
 def intact_share(concrete: Record, along: Lanes, across: Lanes, tie: Lanes) -> Lanes:
     """How fully a strut is clamped, from the mean `strut_pressures` nearby and the tie's strain.
 

@@ -23,6 +23,7 @@ GROSS_SLIP = 1.0  # mm; such an end may pause while the load first falls
 PULLING_OUT = 0.2
 # However it ends, a member has reached its flexural strength if its bars yield for so long.
 YIELD_PLATEAU = 1.5  # growth of the displacement
+WHOLE_STRENGTH = 0.8  # of f'c; concrete that crushes below it was softened by cracks
 NEAR_LARGEST = 0.75  # of the sagging moment
 
 
@@ -71,7 +72,9 @@ def diagnose(
     turns = turns or (yielded and ductility > YIELD_PLATEAU and not _is_prestressed(kept.peak))
     # A diagonal crack that runs on along the bars opens with hardly any sliding.
     splits = mechanism.diagonal_opening.sum() > 0.5 * mechanism.opening.sum()
-    if (turns and (yielded or crushing.any() or not splits)) or _frp_gave_way(mechanism, statics):
+    # A chord that such a crack has softened crushes in shear, however its sections move.
+    crushes_whole = crushing @ mechanism.compression > WHOLE_STRENGTH * crushing.sum()
+    if (turns and (yielded or crushes_whole or not splits)) or _frp_gave_way(mechanism, statics):
         text, origin = _flexure(mechanism, yielded)
         return failure("flexure", text, origin, float(places[turning.argmax()]))
     if web_crushes:
@@ -152,17 +155,14 @@ def _pulled_out(mechanism: Mechanism, kept: KeptSnapshots) -> FreeEnd | None:
 
 
 def _is_bearing(mechanism: Mechanism, cell: int) -> bool:
-    """Whether the cell lies against a plate and is squeezed more across its face than along."""
-    frame = mechanism.frame
-    angle = mechanism.before.angle[cell]
-    squeezed = np.array([-np.sin(angle), np.cos(angle)])
+    """Whether the cell lies against a plate, where the crushing is more across it than along."""
+    frame, angle = mechanism.frame, mechanism.before.angle
+    squeezed = np.column_stack([-np.sin(angle), np.cos(angle)])
     for plate in frame.plates:
-        offset = frame.mesh.centres[cell] - plate.centre
-        distance = max(abs(offset @ plate.tangent), abs(offset @ plate.inward))
-        if (
-            distance < plate.length / 2 + frame.element_size
-            and (squeezed @ plate.inward) ** 2 > 0.5
-        ):
+        offsets = frame.mesh.centres - plate.centre
+        distances = np.maximum(np.abs(offsets @ plate.tangent), np.abs(offsets @ plate.inward))
+        work = mechanism.crushing_work * (distances < plate.length / 2 + frame.element_size)
+        if work[cell] and work @ (squeezed @ plate.inward) ** 2 > 0.5 * work.sum():
             return True
     return False
 

@@ -22,6 +22,7 @@ class Mechanism:
     frame: Frame
     before: Snapshot
     after: Snapshot
+    unloading: Floats | float = 0.0  # the change of strain that the fall in load alone would give
 
     def sliding_and_turning(self, statics: Statics) -> tuple[Floats, Floats, Floats]:
         """For each slice of cells: its position, its sliding, and its rotation x depth.
@@ -31,20 +32,29 @@ class Mechanism:
         """
         frame = self.frame
         places, slices = frame.slices
-        change = (self.after.strain - self.before.strain) * frame.mesh.areas[:, None] / frame.depth
+        strain = self.after.strain - self.before.strain - self.unloading
+        change = strain * frame.mesh.areas[:, None] / frame.depth
         slid = -frame.turn * np.bincount(slices, change[:, 2])
         turned = -12 * np.bincount(slices, frame.levers * change[:, int(frame.is_upright)])
         shear, moment = (_relative(each(places)) for each in (statics.shear, statics.moment))
         return places, np.maximum(slid * shear, 0.0), np.maximum(turned * moment, 0.0)
 
     @cached_property
+    def compression(self) -> Floats:
+        """The larger of those before and after, over f'c."""
+        stresses = (-each.concrete("minor_stress") for each in (self.before, self.after))
+        return np.maximum(*stresses) / self._strengths
+
+    @cached_property
     def crushing_work(self) -> Floats:
         before, after = self.before.concrete, self.after.concrete
-        stress = np.maximum(-before("minor_stress"), -after("minor_stress"))
-        strength = self.after.structure.concrete.concrete_property("strength")
-        crushes = (after("crushing") > 1) & (stress > CRUSHING_STRESS * strength)
+        crushes = (after("crushing") > 1) & (self.compression > CRUSHING_STRESS)
         shortening = np.maximum(before("minor_strain") - after("minor_strain"), 0.0)
-        return crushes * stress * shortening * self.frame.mesh.volumes
+        return crushes * self.compression * self._strengths * shortening * self.frame.mesh.volumes
+
+    @property
+    def _strengths(self) -> Floats:
+        return self.after.structure.concrete.concrete_property("strength")
 
     @cached_property
     def opening(self) -> Floats:

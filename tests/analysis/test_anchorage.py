@@ -58,7 +58,7 @@ def test_strands_too_short_to_develop_pull_out(load_at):
 
 def test_a_bar_cut_off_at_the_support_pulls_out_unless_it_is_anchored():
     def cut_off(**keys):
-        return beam(bars=[bars(1500, **{"from": 260}, **keys)], loads=[{"at": 1100, "plate": 120}])
+        return beam(bars=[bars(1500, **{"from": 290}, **keys)], loads=[{"at": 1100, "plate": 120}])
 
     plain, perfect = run(cut_off(), bond="slip"), run(cut_off())
     anchored = run(cut_off(anchored="left"), bond="slip")

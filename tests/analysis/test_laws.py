@@ -49,6 +49,7 @@ def test_the_presets_reach_a_like_peak(default, theory, preset):
     result = run(theory, preset=preset)
     assert result.status == "peak_found"
     assert result.peak_load == pytest.approx(default.peak_load, rel=0.4)
+    assert any("tests do not show" in warning for warning in result.summary["warnings"])
 
 
 def test_an_unknown_law_lists_the_known_ones():

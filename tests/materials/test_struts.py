@@ -29,6 +29,10 @@ def softened(opening, spacing, aggregate=19.0):
     return 1 / (0.8 + rate * opening)
 
 
+def intact(tie_strain):
+    return 1 / (1 + constants().tie_softening * tie_strain)
+
+
 @pytest.mark.parametrize("aggregate", [0.0, 19.0])
 def test_a_strut_without_a_tie_softens_with_the_strain_and_the_width_of_its_cracks(aggregate):
     found, spacing = strength_at(45, 0.01, [], aggregate_size=aggregate)
@@ -37,7 +41,7 @@ def test_a_strut_without_a_tie_softens_with_the_strain_and_the_width_of_its_crac
 
 
 def test_a_steep_strut_on_its_tie_stays_whole_however_wide_its_cracks():
-    assert strength_at(45, 0.03, [TIE])[0] == pytest.approx(constants().intact_strut, rel=0.005)
+    assert strength_at(45, 0.015, [TIE])[0] == pytest.approx(intact(0.002), rel=0.005)
 
 
 def test_a_flat_strut_keeps_only_a_share_of_that():
@@ -45,7 +49,7 @@ def test_a_flat_strut_keeps_only_a_share_of_that():
     opening = (0.002 + 0.001) / np.tan(np.radians(18)) ** 2
     share, least = (constants().intact_opening / opening) ** 2, softened(0.06, spacing)
     assert share < 0.3
-    assert found == pytest.approx(least + share * (constants().intact_strut - least), rel=0.01)
+    assert found == pytest.approx(least + share * (intact(0.002) - least), rel=0.01)
 
 
 def test_a_strut_that_steel_balances_as_in_a_panel_gains_nothing():
