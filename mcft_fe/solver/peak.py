@@ -56,7 +56,8 @@ class PeakWatch:
         if load < (1 - self.failure_drop) * self.peak:
             return Ending.LOAD_FELL
         is_far = travel > (FAR if has_crushed else FAR_WHILE_WHOLE) * peak_travel
-        if is_far and load <= (1 + FLAT / 2) * self._load_at(0.8 * travel):
+        lately = min(self._load_at(0.8 * travel), self._load_at(0.9 * travel))
+        if is_far and load <= (1 + FLAT / 2) * lately:
             return Ending.LOAD_FELL if load < CLEAR_FALL * self.peak else Ending.PLATEAU
         # A long plateau may be rough, or one small dip would decide how far it is followed.
         is_level = self._is_level_since(0.4 * travel, FLAT)
@@ -70,7 +71,8 @@ class PeakWatch:
         is_onward = np.array(self.travels) >= np.maximum.accumulate(self.travels)
         load, after_peak = self.loads[-1], slice(self.peak_index, None)
         lowest = np.array(self.loads)[after_peak][is_onward[after_peak]].min(initial=load)
-        is_recovering = load > lowest + FLAT * self.peak
+        is_falling = len(self.loads) > 1 and load < self.loads[-2] - FLAT * self.peak
+        is_recovering = load > lowest + FLAT * self.peak and not is_falling
         if load < CLEAR_FALL * self.peak and not is_recovering:
             return Ending.LOAD_FELL
         return (

@@ -69,3 +69,15 @@ def test_coming_forward_from_a_snap_back_is_no_recovery():
     for load, travel in ((100, 10), (62, 7), (85, 10.1)):
         watch.add(load, travel)
     assert watch.ending_if_stopped(Ending.NO_CONVERGENCE) is Ending.LOAD_FELL
+
+
+def test_a_load_that_is_rising_again_from_a_second_dip_is_followed_on():
+    ending, watch = follow([0, 10, 12, 16, 18, 30, 40], [0, 100, 80, 99, 80, 130, 50])
+    assert (ending, watch.peak) == (Ending.LOAD_FELL, pytest.approx(130))
+
+
+def test_a_second_fall_after_a_partial_recovery_shows_the_peak():
+    watch = PeakWatch(failure_drop=0.4)
+    for load, travel in ((100, 10), (75, 11), (96, 14), (86, 13)):
+        watch.add(load, travel)
+    assert watch.ending_if_stopped(Ending.NO_CONVERGENCE) is Ending.LOAD_FELL
