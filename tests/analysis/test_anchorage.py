@@ -56,9 +56,15 @@ def test_strands_too_short_to_develop_pull_out(load_at):
     assert result.peak_shear == pytest.approx(reaction, rel=0.005)
 
 
-def test_a_bar_cut_off_at_the_support_pulls_out_unless_it_is_anchored():
+LATE_PULL_OUT = pytest.mark.xfail(reason="a known miss: the strut fails almost as soon as the bond")
+
+
+@pytest.mark.parametrize("start", [pytest.param(260, marks=LATE_PULL_OUT), 290])
+def test_a_bar_cut_off_at_the_support_pulls_out_unless_it_is_anchored(start):
     def cut_off(**keys):
-        return beam(bars=[bars(1500, **{"from": 290}, **keys)], loads=[{"at": 1100, "plate": 120}])
+        return beam(
+            bars=[bars(1500, **{"from": start}, **keys)], loads=[{"at": 1100, "plate": 120}]
+        )
 
     plain, perfect = run(cut_off(), bond="slip"), run(cut_off())
     anchored = run(cut_off(anchored="left"), bond="slip")

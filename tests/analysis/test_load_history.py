@@ -52,12 +52,16 @@ def test_a_run_that_stops_while_unloaded_has_found_no_peak():
         assert result.peak_load == pytest.approx(300)
 
 
-def test_only_yielding_leaves_a_residual_deflection():
-    targets = [120, 0, 178, 0]  # it yields at about 170 kN
+SOFT_HINGE = pytest.mark.xfail(reason="a known miss: a long hinge recovers a third too much")
+
+
+@pytest.mark.parametrize("load", [178, pytest.param(182, marks=SOFT_HINGE)])
+def test_only_yielding_leaves_a_residual_deflection(load):
+    targets = [120, 0, load, 0]  # it yields at about 170 kN
     result = run(FLEXURE, load_history=targets)
     cracked, closed, yielded, left = result.curve["deflection"][steps_at(result, targets)]
     assert abs(closed) < 0.05 * cracked
     axis = 450 * (np.sqrt(0.16**2 / 4 + 0.16) - 0.08)  # 2 n rho = 0.16
     inertia = 200 * axis**3 / 3 + 8 * 900 * (450 - axis) ** 2
     assert left > 2
-    assert yielded - left == pytest.approx(178e3 * 4000**3 / (48 * 25_000 * inertia), rel=0.25)
+    assert yielded - left == pytest.approx(load * 1e3 * 4000**3 / (48 * 25_000 * inertia), rel=0.25)

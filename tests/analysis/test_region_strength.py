@@ -1,7 +1,5 @@
 """Plane regions, against the girder grid, beam theory and statics."""
 
-import subprocess
-import sys
 from pathlib import Path
 
 import meshio
@@ -16,12 +14,6 @@ MESHES = Path(__file__).parents[2] / "meshes"
 WEIGHTLESS = {"strength": 30, "unit_weight": 0}
 CLEAR_LINKS = 110  # mm2; with the lighter ones the failure lies between two modes
 STEEL = {"yield_strength": 450}
-
-
-@pytest.fixture(scope="module")
-def gmsh():
-    if subprocess.run([sys.executable, "-c", "import gmsh"], capture_output=True).returncode:
-        pytest.skip("gmsh cannot be imported")
 
 
 def region(move=lambda x, y: [x, y], link_area=57, **changes):
@@ -65,7 +57,7 @@ TOO_STRONG = pytest.mark.xfail(reason="a known miss: see docs/regions.md on tria
 
 
 @pytest.fixture(scope="module")
-def on_triangles(gmsh):
+def on_triangles(needs_gmsh):
     model = region()
     return run({**model, "region": {**model["region"], "cell_shape": "triangle"}})
 
@@ -132,7 +124,7 @@ def test_triangles_fail_in_the_same_way_and_little_later(request, mesh, on_grid)
 
 
 @pytest.fixture(scope="module")
-def upright(gmsh):
+def upright(needs_gmsh):
     return run(region(link_area=CLEAR_LINKS), element_size=60).summary
 
 
@@ -162,7 +154,7 @@ def test_a_sloping_region_carries_the_same_load(upright):
 
 
 @pytest.mark.parametrize("angle", [0, 180])
-def test_a_cantilever_wall_follows_beam_theory(gmsh, angle):
+def test_a_cantilever_wall_follows_beam_theory(needs_gmsh, angle):
     top = {"from": [0, 5000], "to": [1000, 5000]}
     model = {
         "units": "SI",
@@ -189,7 +181,7 @@ def test_a_cantilever_wall_follows_beam_theory(gmsh, angle):
 )
 def test_the_shipped_models_reach_a_peak(name, share, request):
     if name == "pier_cap":
-        request.getfixturevalue("gmsh")
+        request.getfixturevalue("needs_gmsh")
     result = mcft_fe.run(MESHES / f"{name}.toml")
     assert result.status == "peak_found"
     assert result.summary["max_residual"] < 0.01
